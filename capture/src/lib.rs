@@ -1,0 +1,1 @@
+//! Streams SS7 messages out of captures.
