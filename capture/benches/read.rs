@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use capture::{Payload, ProtocolData, Reader, Writer};
 
-const MESSAGES: u32 = 500_000;
+const MESSAGES: u32 = 100_000;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     for associations in [2, 1000] {
@@ -16,7 +16,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         }
         let file = writer.finish()?;
         let mut best = Duration::MAX;
-        for _ in 0..20 {
+        for _ in 0..200 {
             let start = Instant::now();
             let mut reader = Reader::new(file.as_slice())?;
             while let Some(message) = reader.next_message()? {

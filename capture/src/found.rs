@@ -60,7 +60,7 @@ impl Found {
         self.text.clear();
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, carrier: Carrier, label: Label, octets: &[u8]) {
         if self.entries.len() == limits::FRAME_MESSAGES {
             return self.skip(Reason::TooManyMessages);
@@ -101,7 +101,7 @@ impl Found {
         self.entries.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn message(&self, index: usize) -> Option<Message<'_>> {
         let &(carrier, label, span) = self.entries.get(index)?;
         let octets = self.octets.get(span.range())?;

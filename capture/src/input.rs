@@ -29,8 +29,9 @@ impl Buffer {
             self.octets.copy_within(self.start..self.end, 0);
             (self.start, self.end) = (0, self.end - self.start);
         }
-        self.octets
-            .resize(self.octets.len().max(self.end + READ_OCTETS), 0);
+        if let Some(missing @ 1..) = (self.end + READ_OCTETS).checked_sub(self.octets.len()) {
+            self.octets.append(&mut vec![0; missing]);
+        }
         loop {
             match read(&mut self.octets[self.end..self.end + READ_OCTETS]) {
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}

@@ -1,6 +1,5 @@
 //! IPv4 and IPv6 with their fragments, and UDP.
 
-use std::net::{IpAddr, SocketAddr};
 use std::time::Duration;
 
 use etherparse::{
@@ -18,11 +17,17 @@ const MALFORMED: Reason = Reason::Malformed(Layer::Ip);
 /// RFC 6951.
 const SCTP_OVER_UDP: u16 = 9899;
 
+/// Source and destination. They are smaller and faster to pass than two `IpAddr`s.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Addresses {
+    V4([u8; 4], [u8; 4]),
+    V6([u8; 16], [u8; 16]),
+}
+
 /// The payload of an IP packet.
 #[derive(Clone, Copy)]
 struct Packet<'a> {
-    source: IpAddr,
-    destination: IpAddr,
+    addresses: &'a Addresses,
     protocol: IpNumber,
     octets: &'a [u8],
     /// Why there are fewer octets than the header says, if so.
@@ -37,7 +42,7 @@ struct Fragment {
 
 #[derive(Default)]
 pub struct Ip {
-    datagrams: Table<(IpAddr, IpAddr, IpNumber, u32), Datagram>,
+    datagrams: Table<(Addresses, IpNumber, u32), Datagram>,
     sctp: Sctp,
     tcp: Tcp,
 }
@@ -55,8 +60,7 @@ impl Ip {
                 let header = Ipv4HeaderSlice::from_slice(octets).map_err(|_| short)?;
                 let (whole, cut) = trim(octets, header.total_len(), 0, snapped);
                 let packet = Packet {
-                    source: header.source_addr().into(),
-                    destination: header.destination_addr().into(),
+                    addresses: &Addresses::V4(header.source(), header.destination()),
                     protocol: header.protocol(),
                     octets: whole.get(header.slice().len()..).ok_or(MALFORMED)?,
                     cut,
@@ -80,8 +84,7 @@ impl Ip {
                     snapped,
                 );
                 let packet = Packet {
-                    source: header.source_addr().into(),
-                    destination: header.destination_addr().into(),
+                    addresses: &Addresses::V6(header.source(), header.destination()),
                     protocol: header.next_header(),
                     octets: after(whole, header.header_len()),
                     cut,
@@ -93,7 +96,7 @@ impl Ip {
     }
 
     /// Passes extension headers, and hands the rest to its transport.
-    #[inline]
+    #[inline(always)]
     fn deliver(
         &mut self,
         mut packet: Packet,
@@ -105,20 +108,12 @@ impl Ip {
             let octets = packet.octets;
             let (next, length) = match packet.protocol {
                 IpNumber::SCTP => {
-                    return self.sctp.read(
-                        octets,
-                        packet.endpoints(Layer::Sctp, found)?,
-                        packet.cut,
-                        found,
-                    );
+                    packet.note_endpoints(Layer::Sctp, found)?;
+                    return self.sctp.read(octets, packet.cut, found);
                 }
                 IpNumber::TCP => {
-                    return self.tcp.read(
-                        octets,
-                        packet.endpoints(Layer::Tcp, found)?,
-                        packet.cut,
-                        found,
-                    );
+                    packet.note_endpoints(Layer::Tcp, found)?;
+                    return self.tcp.read(octets, packet.cut, found);
                 }
                 IpNumber::UDP => return self.udp(packet, found),
                 IpNumber::AUTHENTICATION_HEADER => {
@@ -147,8 +142,9 @@ impl Ip {
         }
     }
 
+    #[inline(never)]
     fn udp(&mut self, packet: Packet, found: &mut Found) -> Result<(), Reason> {
-        let outer = packet.endpoints(Layer::Udp, found)?;
+        let ports = packet.note_endpoints(Layer::Udp, found)?;
         let short = packet.cut.unwrap_or(Reason::Malformed(Layer::Udp));
         let length = usize::from(be16(packet.octets, 4).ok_or(short)?);
         let payload = packet
@@ -156,19 +152,18 @@ impl Ip {
             .get(8..length.min(packet.octets.len()))
             .ok_or(short)?;
         let cut = (length > packet.octets.len()).then_some(short);
-        if outer.source.port() == SCTP_OVER_UDP || outer.destination.port() == SCTP_OVER_UDP {
+        if ports.contains(&SCTP_OVER_UDP) {
             let inner = Packet {
                 octets: payload,
                 cut,
                 ..packet
             };
-            self.sctp
-                .read(payload, inner.endpoints(Layer::Sctp, found)?, cut, found)
+            inner.note_endpoints(Layer::Sctp, found)?;
+            self.sctp.read(payload, cut, found)
         } else if sip::starts(payload) {
             cut.map_or_else(|| sip::read(payload, found), Err)
         } else {
-            let sip_port =
-                outer.source.port() == sip::PORT || outer.destination.port() == sip::PORT;
+            let sip_port = ports.contains(&sip::PORT);
             Err(cut.filter(|_| sip_port).unwrap_or(Reason::Udp))
         }
     }
@@ -190,12 +185,7 @@ impl Ip {
             return Err(Reason::IpProtocol(packet.protocol.0));
         }
         packet.cut.map_or(Ok(()), Err)?;
-        let key = (
-            packet.source,
-            packet.destination,
-            packet.protocol,
-            fragment.identification,
-        );
+        let key = (*packet.addresses, packet.protocol, fragment.identification);
         let mut datagram = match self.datagrams.take(&key) {
             Some(datagram) if datagram.admits(&fragment, packet.octets, found.time) => datagram,
             other => {
@@ -269,13 +259,22 @@ fn trim(octets: &[u8], length: u16, uncounted: usize, snapped: bool) -> (&[u8], 
 
 impl Packet<'_> {
     /// All three transports start with the two ports.
-    #[inline]
-    fn endpoints(&self, layer: Layer, found: &mut Found) -> Result<Endpoints, Reason> {
-        let ports = be32(self.octets, 0).ok_or(self.cut.unwrap_or(Reason::Malformed(layer)))?;
-        Ok(*found.endpoints.insert(Endpoints {
-            source: SocketAddr::new(self.source, (ports >> 16) as u16),
-            destination: SocketAddr::new(self.destination, ports as u16),
-        }))
+    #[inline(always)]
+    fn note_endpoints(&self, layer: Layer, found: &mut Found) -> Result<[u16; 2], Reason> {
+        let (from, to) = be16(self.octets, 0)
+            .zip(be16(self.octets, 2))
+            .ok_or(self.cut.unwrap_or(Reason::Malformed(layer)))?;
+        let ends = |source, destination| {
+            Some(Endpoints {
+                source,
+                destination,
+            })
+        };
+        match *self.addresses {
+            Addresses::V4(a, b) => found.endpoints = ends((a, from).into(), (b, to).into()),
+            Addresses::V6(a, b) => found.endpoints = ends((a, from).into(), (b, to).into()),
+        }
+        Ok([from, to])
     }
 }
 

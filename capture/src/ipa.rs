@@ -11,7 +11,7 @@ const CONTROL: u8 = 0xfe;
 const OSMOCOM: u8 = 0xee;
 const MGCP: u8 = 0xfc;
 const HEADER: usize = 3;
-/// Longer than this, a frame is believed only right after another.
+/// Longer than this, a frame is believed only right after another, or if it ends with its segment.
 const USUAL_OCTETS: usize = 4096;
 
 /// `in_step` says that a frame ended here, and so any header is believed.
@@ -21,6 +21,7 @@ pub fn framing(stream: &[u8], in_step: bool) -> Framing {
     };
     let length = usize::from(u16::from_be_bytes([high, low]));
     if in_step
+        || fills(stream)
         || (matches!(id, SCCP | CONTROL | OSMOCOM | MGCP) && (1..=USUAL_OCTETS).contains(&length))
     {
         Framing::Length(HEADER + length)
@@ -31,11 +32,11 @@ pub fn framing(stream: &[u8], in_step: bool) -> Framing {
 
 /// Whether a segment is nothing but whole frames, which is enough to know IPA on any port.
 pub fn fills(mut segment: &[u8]) -> bool {
-    while let Framing::Length(length) = framing(segment, false) {
-        match segment.get(length..) {
-            Some([]) => return true,
-            Some(rest) => segment = rest,
-            None => break,
+    while let &[high, low, SCCP | CONTROL | OSMOCOM | MGCP, ref rest @ ..] = segment {
+        match rest.split_at_checked(u16::from_be_bytes([high, low]).into()) {
+            None | Some(([], _)) => break,
+            Some((_, [])) => return true,
+            Some((_, rest)) => segment = rest,
         }
     }
     false

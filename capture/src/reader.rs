@@ -95,7 +95,9 @@ impl<R: Read> Reader<R> {
 
     #[inline]
     fn take(&mut self) -> Option<Message<'_>> {
-        self.found.message(self.given).inspect(|_| self.given += 1)
+        let index = self.given;
+        self.given = self.found.len().min(index + 1);
+        self.found.message(index)
     }
 
     /// Goes on to a frame with messages, the end of the buffer or the end of the capture.

@@ -79,7 +79,6 @@ impl Sctp {
     pub fn read(
         &mut self,
         packet: &[u8],
-        ends: Endpoints,
         cut: Option<Reason>,
         found: &mut Found,
     ) -> Result<(), Reason> {
@@ -107,9 +106,9 @@ impl Sctp {
                     Err(Reason::Retransmission(Layer::Sctp))
                 }
                 Some(chunk) if flags & (BEGINNING | ENDING) == BEGINNING | ENDING => {
-                    deliver(chunk.payload_protocol, &ends, chunk.data, found)
+                    deliver(chunk.payload_protocol, association, chunk.data, found)
                 }
-                Some(chunk) => self.reassemble(association, ends, &chunk, found),
+                Some(chunk) => self.reassemble(association, &chunk, found),
             };
             found.note(read);
         }
@@ -120,13 +119,12 @@ impl Sctp {
     fn reassemble(
         &mut self,
         association: Association,
-        ends: Endpoints,
         chunk: &Chunk,
         found: &mut Found,
     ) -> Result<(), Reason> {
         let key = MessageKey {
             association,
-            endpoints: (association as u32 == 0).then_some(ends),
+            endpoints: found.endpoints.filter(|_| association as u32 == 0),
             stream: chunk.stream,
             unordered: chunk.flags & UNORDERED != 0,
             message: chunk.message,
@@ -137,7 +135,7 @@ impl Sctp {
             self.fragments.put(key, fragments, &mut found.statistics);
         }
         whole.map_or(Ok(()), |(payload_protocol, message)| {
-            deliver(payload_protocol, &ends, &message, found)
+            deliver(payload_protocol, association, &message, found)
         })
     }
 
@@ -147,10 +145,10 @@ impl Sctp {
 }
 
 /// Finds a message's protocol by its identifier, or else its port, or else its contents.
-#[inline]
+#[inline(always)]
 fn deliver(
     payload_protocol: u32,
-    ends: &Endpoints,
+    association: Association,
     message: &[u8],
     found: &mut Found,
 ) -> Result<(), Reason> {
@@ -159,7 +157,7 @@ fn deliver(
     {
         return adaptation.read(message, found);
     }
-    let ports = [ends.source.port(), ends.destination.port()];
+    let ports = [(association >> 48) as u16, (association >> 32) as u16];
     if payload_protocol == SUA_PAYLOAD {
         Err(Reason::Sua)
     } else if let Some(adaptation) =
@@ -225,7 +223,7 @@ impl History {
 }
 
 impl Window {
-    #[inline]
+    #[inline(always)]
     fn repeats(&mut self, chunk: &Chunk, extra_tsns: &mut usize) -> bool {
         let length = self.marks.len();
         if length < limits::MAX_TSN_WINDOW

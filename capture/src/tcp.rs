@@ -78,12 +78,12 @@ impl Tcp {
     pub fn read(
         &mut self,
         segment: &[u8],
-        ends: Endpoints,
         cut: Option<Reason>,
         found: &mut Found,
     ) -> Result<(), Reason> {
         let tcp = TcpSlice::from_slice(segment)
             .map_err(|_| cut.unwrap_or(Reason::Malformed(Layer::Tcp)))?;
+        let ends = found.endpoints.ok_or(Reason::Tcp)?;
         let data = tcp.payload();
         let sequence = tcp.sequence_number().wrapping_add(tcp.syn().into());
         let mut known = self.streams.take(&ends);

@@ -12,6 +12,7 @@ const NANOSECOND_MAGIC: u32 = 0xa1b2_3c4d;
 const SNAP_LENGTH: u32 = 262_144;
 /// For payloads whose point codes are not known (RFC 5737).
 const UNNAMED: [[u8; 4]; 2] = [[192, 0, 2, 1], [192, 0, 2, 2]];
+const TSN_COUNTERS: usize = 4093;
 const CLIENT_PORT: u16 = 49152;
 
 /// Writes messages as a pcap file of Ethernet frames, which Wireshark reads with its default settings.
@@ -26,8 +27,9 @@ const CLIENT_PORT: u16 = 49152;
 /// Each frame is one `write_all`, so give it a [`BufWriter`](std::io::BufWriter) for speed.
 pub struct Writer<W: Write> {
     out: W,
-    /// Frames written, which also numbers TSNs and SIP requests.
-    frames: u32,
+    /// The chunks sent on each association. Two that share a place both see gaps, which do no harm.
+    tsns: Vec<u32>,
+    sip_requests: u32,
     tcp_sequence: u32,
     payload: Vec<u8>,
     record: Vec<u8>,
@@ -48,7 +50,8 @@ impl<W: Write> Writer<W> {
         out.write_all(header.map(u32::to_le_bytes).as_flattened())?;
         Ok(Self {
             out,
-            frames: 0,
+            tsns: vec![0; TSN_COUNTERS],
+            sip_requests: 0,
             tcp_sequence: 1,
             payload: Vec::new(),
             record: Vec::new(),
@@ -60,12 +63,11 @@ impl<W: Write> Writer<W> {
     /// # Errors
     ///
     /// [`ErrorKind::InvalidInput`], with nothing written, for a payload beyond [`limits::WRITTEN_OCTETS`], a time
-    /// after 2106, an empty SIP body, or SIP text that is not printable ASCII. Otherwise, those of the output.
+    /// after 2106, an empty SCCP message or SIP body, or SIP text that is not printable ASCII. Otherwise, those of the output.
     pub fn write(&mut self, time: Duration, payload: &Payload) -> io::Result<()> {
         let seconds = u32::try_from(time.as_secs())
             .map_err(|_| invalid("pcap cannot hold a time after 2106".into()))?;
         check(payload)?;
-        self.frames = self.frames.wrapping_add(1);
         self.payload.clear();
         self.record.clear();
         self.record.extend([0; 16]);
@@ -126,17 +128,15 @@ impl<W: Write> Writer<W> {
         const MESSAGE: usize = CHUNK + 16;
         let [source, destination] = addresses.map(u32::from_be_bytes);
         let tag = (source.rotate_left(16) ^ destination).max(1);
+        let counter = &mut self.tsns[tag as usize % TSN_COUNTERS];
+        let sent = std::mem::replace(counter, counter.wrapping_add(1));
         let out = &mut self.payload;
         out.extend([adaptation.port().to_be_bytes(); 2].as_flattened());
         out.extend([tag, 0].map(u32::to_be_bytes).as_flattened());
         out.extend([sctp::DATA, sctp::BEGINNING | sctp::ENDING, 0, 0]);
-        out.extend(self.frames.to_be_bytes());
+        out.extend(sent.wrapping_add(1).to_be_bytes());
         // Stream 0 is kept for management.
-        out.extend(
-            [1, self.frames.wrapping_sub(1) as u16]
-                .map(u16::to_be_bytes)
-                .as_flattened(),
-        );
+        out.extend([1, sent as u16].map(u16::to_be_bytes).as_flattened());
         out.extend(adaptation.payload_protocol().to_be_bytes());
         out.extend([
             sigtran::VERSION,
@@ -175,7 +175,8 @@ impl<W: Write> Writer<W> {
     }
 
     fn sip(&mut self, isup: &SipIsup) -> io::Result<()> {
-        let (out, number) = (&mut self.payload, self.frames);
+        self.sip_requests = self.sip_requests.wrapping_add(1);
+        let (out, number) = (&mut self.payload, self.sip_requests);
         let [from, to] = UNNAMED.map(std::net::Ipv4Addr::from);
         write!(
             out,
@@ -208,11 +209,13 @@ impl<W: Write> Writer<W> {
 
 fn check(payload: &Payload) -> io::Result<()> {
     let length = match payload {
+        Payload::Sccp([]) | Payload::SipIsup(SipIsup { body: [], .. }) => {
+            return Err(invalid(
+                "a message with no routing label cannot be empty".into(),
+            ));
+        }
         Payload::Mtp3(octets) | Payload::Sccp(octets) => octets.len(),
         Payload::M3ua(data) => data.user_data.len(),
-        Payload::SipIsup(isup) if isup.body.is_empty() => {
-            return Err(invalid("a SIP body cannot be empty".into()));
-        }
         Payload::SipIsup(isup) => {
             let mut length = isup.body.len();
             for (name, text, quotable) in [
