@@ -1,0 +1,235 @@
+//! A message split into its parameters, none of them decoded.
+
+use core::ops::Range;
+
+use crate::codec::Reader;
+use crate::framing::Parts;
+use crate::optional::walk;
+use crate::reflect::Value;
+use crate::schema::{Kind, Parameter, Presence, Protocol, Table, TableRow};
+use crate::{Error, Variant};
+
+/// The most mandatory parameters that a table has. The generator refuses more.
+pub(crate) const MOST_MANDATORY: usize = 8;
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Span(u16, u16);
+
+impl Span {
+    /// Every offset fits, since no message is longer than [`crate::LONGEST_MESSAGE`].
+    #[inline]
+    fn new(range: Range<usize>) -> Self {
+        Self(range.start as u16, range.end as u16)
+    }
+
+    #[inline]
+    fn range(self) -> Range<usize> {
+        self.0.into()..self.1.into()
+    }
+}
+
+/// A message whose framing is sound. It is the cheapest way to a parameter's octets, and what
+/// validation and records work on.
+#[derive(Clone, Copy, Debug)]
+pub struct Frame<'a> {
+    protocol: &'static Protocol,
+    variant: Variant,
+    octets: &'a [u8],
+    table: Option<&'static Table>,
+    /// The header, if there is one, ends at the message type.
+    header: Span,
+    code: u8,
+    mandatory: [Span; MOST_MANDATORY],
+    optional: Option<Span>,
+}
+
+/// One parameter of a [`Frame`].
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Piece<'a> {
+    /// The parameter, if the variant knows it.
+    pub parameter: Option<&'static Parameter>,
+    /// The name that an optional parameter was sent with.
+    pub code: Option<u8>,
+    /// How the message holds it.
+    pub presence: Presence,
+    /// Its contents.
+    pub octets: &'a [u8],
+    /// The offset of its contents.
+    pub offset: usize,
+    variant: Variant,
+}
+
+impl Protocol {
+    /// Frames a message that starts with the protocol's header, if that has one.
+    #[inline]
+    pub fn frame<'a>(&'static self, variant: Variant, octets: &'a [u8]) -> Result<Frame<'a>, Error> {
+        self.frame_at(variant, octets, 0, true)
+    }
+
+    /// Frames the message at offset `start`, with or without a header. Offsets count from the first of `octets`.
+    #[inline]
+    pub fn frame_at<'a>(
+        &'static self,
+        variant: Variant,
+        octets: &'a [u8],
+        start: usize,
+        header: bool,
+    ) -> Result<Frame<'a>, Error> {
+        let mut body = start;
+        if let (true, Some(header)) = (header, &self.header) {
+            let mut reader = Reader::new(octets.get(start..).unwrap_or_default(), start, variant);
+            let name = header.kind.layout().map_or("header", |layout| layout.name);
+            header
+                .with(|part| part.read_from(&mut reader))
+                .unwrap_or(Ok(()))
+                .map_err(|error| error.in_parameter(name))?;
+            body = reader.offset();
+        }
+        let (code, mut parts) = Parts::open(octets, body, variant)?;
+        let table = (self.table)(code, variant);
+        let (mut mandatory, mut optional) = ([Span::default(); MOST_MANDATORY], None);
+        if let Some(table) = table {
+            parts.follow(table);
+            for (row, span) in table.rows.iter().zip(&mut mandatory) {
+                let found = match row.presence {
+                    Presence::Fixed => parts.fixed_span(row.fewest),
+                    Presence::Variable => parts.variable_span(row.parameter.length_octets),
+                    Presence::Rest | Presence::Message => Ok(parts.rest_span()),
+                    Presence::Optional => break,
+                };
+                *span = Span::new(found.map_err(|error| error.in_parameter(row.parameter.name))?);
+            }
+            optional =
+                parts.optional_span().map_err(|error| parts.name_optional(error, self.parameter))?.map(Span::new);
+        }
+        Ok(Frame { protocol: self, variant, octets, table, header: Span::new(start..body), code, mandatory, optional })
+    }
+}
+
+impl<'a> Frame<'a> {
+    /// The protocol.
+    pub fn protocol(&self) -> &'static Protocol {
+        self.protocol
+    }
+
+    /// The variant.
+    #[inline]
+    pub fn variant(&self) -> Variant {
+        self.variant
+    }
+
+    /// The octets from which offsets count.
+    pub fn octets(&self) -> &'a [u8] {
+        self.octets
+    }
+
+    /// The message type.
+    #[inline]
+    pub fn code(&self) -> u8 {
+        self.code
+    }
+
+    /// The offset of the message type.
+    pub fn code_offset(&self) -> usize {
+        self.header.range().end
+    }
+
+    /// The message's table, if the variant knows its type.
+    #[inline]
+    pub fn table(&self) -> Option<&'static Table> {
+        self.table
+    }
+
+    /// The octets after the message type.
+    pub fn contents(&self) -> &'a [u8] {
+        self.octets.get(self.code_offset() + 1..).unwrap_or_default()
+    }
+
+    /// Where the optional parameters lie, without their end octet. `None` if no optional part is sent.
+    #[inline]
+    pub fn optional_part(&self) -> Option<Range<usize>> {
+        self.optional.map(Span::range)
+    }
+
+    pub(crate) fn header_span(&self) -> Range<usize> {
+        self.header.range()
+    }
+
+    #[inline]
+    fn slice(&self, span: Span) -> &'a [u8] {
+        self.octets.get(span.range()).unwrap_or_default()
+    }
+
+    /// Decodes the header, if the message has one, and lends it to `work`.
+    pub fn with_header<R>(&self, work: impl FnOnce(Kind, Value<'_>) -> R) -> Option<R> {
+        let header = self.protocol.header.as_ref().filter(|_| !self.header.range().is_empty())?;
+        let mut reader = Reader::new(self.slice(self.header), 0, self.variant);
+        header.with(|part| part.read_from(&mut reader).ok().map(|()| work(header.kind, part.value())))?
+    }
+
+    #[inline]
+    pub(crate) fn mandatory(&self) -> impl Iterator<Item = (&'static TableRow, Piece<'a>)> + Clone {
+        let rows = self.table.unwrap_or(&Table::USUAL).mandatory();
+        rows.zip(&self.mandatory).map(|(row, &span)| {
+            let (parameter, presence, variant) = (Some(row.parameter), row.presence, self.variant);
+            (row, Piece { parameter, code: None, presence, octets: self.slice(span), offset: span.0.into(), variant })
+        })
+    }
+
+    #[inline]
+    pub(crate) fn optional(&self) -> impl Iterator<Item = Piece<'a>> + Clone {
+        let span = self.optional.unwrap_or_default();
+        walk(self.slice(span), span.0.into()).map(|raw| Piece {
+            parameter: (self.protocol.parameter)(raw.code, self.variant),
+            code: Some(raw.code),
+            presence: Presence::Optional,
+            octets: raw.octets,
+            offset: raw.offset,
+            variant: self.variant,
+        })
+    }
+
+    /// The mandatory parameters in the order of the table, then the optional ones in wire order.
+    #[inline]
+    pub fn pieces(&self) -> impl Iterator<Item = Piece<'a>> + Clone {
+        self.mandatory().map(|(_, piece)| piece).chain(self.optional())
+    }
+
+    /// The first occurrence of a parameter, which is one of the protocol's `schema` module.
+    #[inline]
+    pub fn piece(&self, parameter: &Parameter) -> Option<Piece<'a>> {
+        match self.mandatory().find(|(row, _)| row.parameter == parameter) {
+            Some((_, piece)) => Some(piece),
+            None => self.optional().find(|piece| piece.parameter == Some(parameter)),
+        }
+    }
+
+    /// Frames the message that a piece holds, which `protocol` defines.
+    pub fn inner(&self, piece: &Piece<'_>, protocol: &'static Protocol) -> Result<Self, Error> {
+        let octets = self.octets.get(..piece.offset + piece.octets.len()).unwrap_or_default();
+        protocol.frame_at(self.variant, octets, piece.offset, false)
+    }
+}
+
+impl<'a> Piece<'a> {
+    /// Decodes the contents, and lends `work` the value and the octets after its last field.
+    ///
+    /// A parameter that the variant does not know is its octets. Fails if the contents do not follow their layout.
+    #[inline]
+    pub fn with_value<R>(&self, work: impl FnOnce(Value<'_>, &'a [u8]) -> R) -> Result<R, Error> {
+        let Some(parameter) = self.parameter else { return Ok(work(Value::Octets(self.octets), &[])) };
+        let mut reader = Reader::new(self.octets, self.offset, self.variant);
+        let result = parameter.contents.with(|part| {
+            part.read_from(&mut reader)?;
+            // Only a struct has a place for further octets in a record.
+            if !reader.is_empty() && !matches!(parameter.contents.kind, Kind::Group(_)) {
+                return Err(reader.malformed("is longer than its one value"));
+            }
+            Ok(work(part.value(), reader.remaining()))
+        });
+        result
+            .unwrap_or_else(|| Err(reader.malformed("has no codec")))
+            .map_err(|error| error.in_parameter(parameter.name))
+    }
+}

@@ -1,0 +1,228 @@
+//! The cursor with which codecs read.
+
+use crate::codec::{Codec, Row};
+use crate::error::count;
+use crate::{Digits, Error, ErrorKind, List, Octets, Variant};
+
+/// Reads the contents of a parameter, which live for `'r`, into values that live for `'a`.
+///
+/// The values borrow when the contents do, and get copies when those are owned.
+#[derive(Clone, Debug)]
+pub struct Reader<'a, 'r> {
+    rest: &'r [u8],
+    /// Ends where `rest` does, or is empty when there is nothing to borrow from.
+    lender: &'a [u8],
+    /// The offset in the message just after `rest`.
+    end: usize,
+    variant: Variant,
+    given: u8,
+}
+
+impl<'a> Reader<'a, 'a> {
+    /// Reads `octets`, which start at `offset` in their message.
+    #[inline]
+    pub fn new(octets: &'a [u8], offset: usize, variant: Variant) -> Self {
+        Self { rest: octets, lender: octets, end: offset.wrapping_add(octets.len()), variant, given: 0 }
+    }
+}
+
+impl<'a, 'r> Reader<'a, 'r> {
+    #[inline]
+    pub(crate) fn over(octets: &'r Octets<'a>, offset: usize, variant: Variant) -> Self {
+        let lender = octets.borrowed().unwrap_or_default();
+        Self { rest: octets, lender, end: offset.wrapping_add(octets.len()), variant, given: 0 }
+    }
+
+    /// The variant to read in.
+    #[inline]
+    pub fn variant(&self) -> Variant {
+        self.variant
+    }
+
+    /// The offset in the message of the next octet.
+    #[inline]
+    pub fn offset(&self) -> usize {
+        self.end.wrapping_sub(self.rest.len())
+    }
+
+    /// The octets that are left. They stay unread.
+    #[inline]
+    pub fn remaining(&self) -> &'r [u8] {
+        self.rest
+    }
+
+    /// Whether nothing is left.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.rest.is_empty()
+    }
+
+    /// Whether an octet is left whose bits of `mask` are those of `constant`.
+    #[inline]
+    pub fn next_is(&self, mask: u8, constant: u8) -> bool {
+        self.rest.first().is_some_and(|octet| octet & mask == constant)
+    }
+
+    /// An error at the next octet.
+    #[cold]
+    pub fn malformed(&self, why: &'static str) -> Error {
+        Error::new(ErrorKind::Malformed(why), self.offset())
+    }
+
+    #[inline]
+    fn truncated(&self, needed: usize) -> Error {
+        let kind = ErrorKind::Truncated { needed: count(needed), left: count(self.rest.len()) };
+        Error::new(kind, self.offset())
+    }
+
+    #[inline]
+    fn row<const N: usize>(&mut self, fold: impl FnOnce(&[u8; N]) -> u64) -> Result<Row, Error> {
+        let Some((octets, rest)) = self.rest.split_first_chunk() else {
+            return Err(self.truncated(N));
+        };
+        let row = Row::new(fold(octets), self.offset());
+        self.rest = rest;
+        Ok(row)
+    }
+
+    /// The next octet.
+    #[inline]
+    pub fn octet(&mut self) -> Result<Row, Error> {
+        self.big::<1>()
+    }
+
+    /// The next octet, which stays unread.
+    #[inline]
+    pub fn peek(&self) -> Result<Row, Error> {
+        self.clone().octet()
+    }
+
+    /// `N` octets, the most significant first.
+    #[inline]
+    pub fn big<const N: usize>(&mut self) -> Result<Row, Error> {
+        self.row::<N>(|octets| octets.iter().fold(0, |bits, &octet| bits << 8 | u64::from(octet)))
+    }
+
+    /// `N` octets, the least significant first.
+    #[inline]
+    pub fn little<const N: usize>(&mut self) -> Result<Row, Error> {
+        self.row::<N>(|octets| octets.iter().rfold(0, |bits, &octet| bits << 8 | u64::from(octet)))
+    }
+
+    /// Splits off a reader of the next `length` octets.
+    #[inline]
+    pub fn take(&mut self, length: usize) -> Result<Self, Error> {
+        let Some((taken, rest)) = self.rest.split_at_checked(length) else {
+            return Err(self.truncated(length));
+        };
+        self.rest = rest;
+        let lent = self.lender.len().checked_sub(rest.len()).and_then(|end| self.lender.get(..end));
+        Ok(Self { rest: taken, lender: lent.unwrap_or_default(), end: self.offset(), ..*self })
+    }
+
+    /// Lets `read` read exactly the next `length` octets.
+    #[inline]
+    pub fn within(&mut self, length: usize, read: impl FnOnce(&mut Self) -> Result<(), Error>) -> Result<(), Error> {
+        let mut inner = self.take(length)?;
+        read(&mut inner)?;
+        if inner.is_empty() { Ok(()) } else { Err(inner.malformed("octets are left inside a length")) }
+    }
+
+    /// Lets `read` read as another variant would.
+    #[inline]
+    pub fn as_variant(
+        &mut self,
+        variant: Variant,
+        read: impl FnOnce(&mut Self) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let own = core::mem::replace(&mut self.variant, variant);
+        let result = read(self);
+        self.variant = own;
+        result
+    }
+
+    /// Takes what is left, borrowed if that can be.
+    #[inline]
+    fn finish(&mut self) -> Result<&'a [u8], &'r [u8]> {
+        let rest = core::mem::take(&mut self.rest);
+        let start = self.lender.len().checked_sub(rest.len());
+        start.and_then(|start| self.lender.get(start..)).ok_or(rest)
+    }
+
+    /// All that is left.
+    #[inline]
+    pub fn octets(&mut self) -> Octets<'a> {
+        // Only owned octets need a copy, and those exist only where copies can be made.
+        self.finish().map_or_else(|owned| Octets::copied(owned).unwrap_or_default(), Octets::new)
+    }
+
+    /// All that is left, as digits.
+    #[inline]
+    pub fn digits(&mut self, odd: bool) -> Digits<'a> {
+        match self.finish() {
+            Ok(octets) => Digits::from_octets(octets, odd),
+            Err(owned) => Digits::copied(owned, odd).unwrap_or_default(),
+        }
+    }
+
+    /// So many digits, and their filler.
+    #[inline]
+    pub fn counted_digits(&mut self, count: usize) -> Result<Digits<'a>, Error> {
+        Ok(self.take(count.div_ceil(2))?.digits(count % 2 == 1))
+    }
+
+    /// All that is left, as digits with the first in the high half.
+    pub fn high_first_digits(&mut self) -> Result<Digits<'a>, Error> {
+        let octets = self.rest;
+        let swap = |copy: &mut [u8]| {
+            copy.iter_mut().zip(octets).for_each(|(copy, octet)| *copy = octet.rotate_left(4));
+        };
+        let digits = Digits::filled(octets.len(), false, swap).ok_or_else(|| self.malformed("too many digits"))?;
+        self.rest = &[];
+        Ok(digits)
+    }
+
+    /// The octets up to the next with bit 8 set, or to the end.
+    pub fn extension(&mut self) -> Result<Octets<'a>, Error> {
+        let last = self.rest.iter().position(|octet| octet & 0x80 != 0);
+        Ok(self.take(last.map_or(self.rest.len(), |last| last + 1))?.octets())
+    }
+
+    /// A nested value.
+    #[inline]
+    pub fn read<T: Codec<'a>>(&mut self) -> Result<T, Error> {
+        T::read(self)
+    }
+
+    /// A nested value whose layout `selector` chooses; none if that is 0.
+    #[inline]
+    pub fn selected<T: Codec<'a>>(&mut self, selector: u8) -> Result<Option<T>, Error> {
+        if selector == 0 {
+            return Ok(None);
+        }
+        self.given = selector;
+        T::read(self).map(Some)
+    }
+
+    /// The selector that the holder of this value sent.
+    #[inline]
+    pub fn given(&self) -> Row {
+        Row::new(self.given.into(), self.offset())
+    }
+
+    /// `count` items or, without one, items to the end.
+    pub fn list<T: Codec<'a>>(&mut self, count: Option<usize>) -> Result<List<'a, T>, Error> {
+        let mut ahead = self.clone();
+        let mut items = 0;
+        while count.map_or(!ahead.is_empty(), |count| items < count) {
+            let before = ahead.rest.len();
+            T::read(&mut ahead)?;
+            if ahead.rest.len() == before {
+                return Err(ahead.malformed("an item of a list is empty"));
+            }
+            items += 1;
+        }
+        let octets = self.take(self.rest.len() - ahead.rest.len())?.octets();
+        Ok(List::checked(octets, items, self.variant))
+    }
+}
