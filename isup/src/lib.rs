@@ -42,13 +42,20 @@
 
 #![no_std]
 
+mod cause;
 pub mod custom;
 mod generated {
     use crate::custom;
     include!(concat!(env!("OUT_DIR"), "/isup.rs"));
 }
+mod geodetic;
+mod groups;
+mod numbers;
+mod object_identifier;
 
+pub use cause::Diagnostics;
 pub use generated::*;
+pub use object_identifier::ObjectIdentifier;
 pub use wire::{
     self, Bitmap, Digits, Error, ErrorKind, Frame, Hex, IntoOwned, List, Octets, OptionalBuilder, OptionalPart,
 };
