@@ -34,12 +34,19 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `alloc` (default) | owned values, `to_vec`, and the setters of optional parameters |
+//! | `alloc` (default) | owned values, `to_vec`, the setters of optional parameters, and `segmentation` |
 //! | `serde` | messages and parameters as the records of the `ss7` command |
 
 #![no_std]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+#[cfg(feature = "alloc")]
+pub mod segmentation;
+
 mod address;
+mod causes;
 mod generated {
     include!(concat!(env!("OUT_DIR"), "/sccp.rs"));
 }
