@@ -25,10 +25,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             best = best.min(start.elapsed());
             assert_eq!(reader.statistics().messages, u64::from(MESSAGES));
         }
-        println!(
-            "{associations} associations: {:?} a message",
-            best / MESSAGES
-        );
+        println!("{associations} associations: {:?} a message", best / MESSAGES);
     }
     Ok(())
 }

@@ -43,10 +43,7 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::NotACapture => f.write_str("not a pcap or pcapng capture"),
-            Self::Cut { offset } => write!(
-                f,
-                "the capture is cut short in the record at offset {offset}"
-            ),
+            Self::Cut { offset } => write!(f, "the capture is cut short in the record at offset {offset}"),
             Self::Damaged { offset, fault } => {
                 write!(f, "the capture is damaged at offset {offset}: {fault}")
             }

@@ -54,16 +54,10 @@ impl Interface {
             1_000_000_000 => Duration::from_nanos(ticks),
             rate => {
                 let (seconds, rest) = (u128::from(ticks) / rate, u128::from(ticks) % rate);
-                Duration::new(
-                    seconds as u64,
-                    (rest * u128::from(NANOSECONDS) / rate) as u32,
-                )
+                Duration::new(seconds as u64, (rest * u128::from(NANOSECONDS) / rate) as u32)
             }
         };
-        Duration::new(
-            time.as_secs().saturating_add_signed(self.offset_seconds),
-            time.subsec_nanos(),
-        )
+        Duration::new(time.as_secs().saturating_add_signed(self.offset_seconds), time.subsec_nanos())
     }
 }
 
@@ -77,9 +71,7 @@ impl File {
     pub fn recognise(start: &[u8]) -> Option<Self> {
         match u32::from_le_bytes(array(start, 0)?) {
             SECTION_HEADER => Some(Self::Pcapng(Pcapng::default())),
-            0xa1b2_c3d4 | 0xd4c3_b2a1 | 0xa1b2_3c4d | 0x4d3c_b2a1 | 0xa1b2_cd34 => {
-                Some(Self::Pcap(Pcap(None)))
-            }
+            0xa1b2_c3d4 | 0xd4c3_b2a1 | 0xa1b2_3c4d | 0x4d3c_b2a1 | 0xa1b2_cd34 => Some(Self::Pcap(Pcap(None))),
             _ => None,
         }
     }
@@ -96,10 +88,7 @@ impl File {
     /// How much has been taken of a block that is being passed over.
     pub fn passed(&self) -> u64 {
         match self {
-            Self::Pcapng(Pcapng {
-                passing: Some(passing),
-                ..
-            }) => (passing.length - passing.left) as u64,
+            Self::Pcapng(Pcapng { passing: Some(passing), .. }) => (passing.length - passing.left) as u64,
             _ => 0,
         }
     }
@@ -107,19 +96,12 @@ impl File {
 
 #[inline]
 fn word(octets: &[u8], at: usize, big_endian: bool) -> Option<u32> {
-    array(octets, at).map(if big_endian {
-        u32::from_be_bytes
-    } else {
-        u32::from_le_bytes
-    })
+    array(octets, at).map(if big_endian { u32::from_be_bytes } else { u32::from_le_bytes })
 }
 
 #[cold]
 fn too_long(length: usize) -> Stop {
-    Stop::Damaged(format!(
-        "a record claims {length} octets, and the limit is {}",
-        limits::RECORD_OCTETS
-    ))
+    Stop::Damaged(format!("a record claims {length} octets, and the limit is {}", limits::RECORD_OCTETS))
 }
 
 pub struct Pcap(Option<(PcapHeader, Link)>);
@@ -128,9 +110,7 @@ impl Pcap {
     #[inline]
     fn record<'a>(&'a mut self, octets: &'a [u8]) -> Result<(usize, Record<'a>), Stop> {
         // Files joined by `cat` have further headers, whose time zone of 0 stands where a record has its length.
-        if self.0.is_none()
-            || (array(octets, 8) == Some([0; 4]) && File::recognise(octets).is_some())
-        {
+        if self.0.is_none() || (array(octets, 8) == Some([0; 4]) && File::recognise(octets).is_some()) {
             let header = octets.get(..PCAP_HEADER).ok_or(Stop::NeedMore)?;
             let (_, header) = pcap_parser::parse_pcap_header(header)
                 .map_err(|_| Stop::Damaged("the file header is unknown".into()))?;
@@ -152,20 +132,9 @@ impl Pcap {
             pcap_parser::parse_pcap_frame(octets)
         }
         .map_err(|_| Stop::NeedMore)?;
-        let tick = if header.is_nanosecond_precision() {
-            1
-        } else {
-            1000
-        };
-        let time = Duration::from_nanos(
-            u64::from(record.ts_sec) * NANOSECONDS + u64::from(record.ts_usec) * tick,
-        );
-        let frame = Frame {
-            link,
-            time,
-            octets: record.data,
-            snapped: record.caplen < record.origlen,
-        };
+        let tick = if header.is_nanosecond_precision() { 1 } else { 1000 };
+        let time = Duration::from_nanos(u64::from(record.ts_sec) * NANOSECONDS + u64::from(record.ts_usec) * tick);
+        let frame = Frame { link, time, octets: record.data, snapped: record.caplen < record.origlen };
         Ok((octets.len() - rest.len(), Record::Frame(frame)))
     }
 }
@@ -194,31 +163,17 @@ impl Pcapng {
         if kind == SECTION_HEADER {
             let magic = word(octets, 8, true).ok_or(Stop::NeedMore)?;
             if magic != BYTE_ORDER_MAGIC && magic.swap_bytes() != BYTE_ORDER_MAGIC {
-                return Err(Stop::Damaged(
-                    "a section header has no byte-order magic".into(),
-                ));
+                return Err(Stop::Damaged("a section header has no byte-order magic".into()));
             }
             self.big_endian = magic == BYTE_ORDER_MAGIC;
             self.interfaces.clear();
         }
         let length = word(octets, 4, self.big_endian).ok_or(Stop::NeedMore)? as usize;
         if length < 12 || !length.is_multiple_of(4) {
-            return Err(Stop::Damaged(format!(
-                "a block cannot have {length} octets"
-            )));
+            return Err(Stop::Damaged(format!("a block cannot have {length} octets")));
         }
-        if !matches!(
-            kind,
-            INTERFACE_DESCRIPTION | OBSOLETE_PACKET | SIMPLE_PACKET | ENHANCED_PACKET
-        ) {
-            return self.pass(
-                Passing {
-                    kind,
-                    length,
-                    left: length,
-                },
-                octets,
-            );
+        if !matches!(kind, INTERFACE_DESCRIPTION | OBSOLETE_PACKET | SIMPLE_PACKET | ENHANCED_PACKET) {
+            return self.pass(Passing { kind, length, left: length }, octets);
         }
         if length > limits::RECORD_OCTETS {
             return Err(too_long(length));
@@ -227,9 +182,7 @@ impl Pcapng {
         self.check_end(after(block, length - 4), length)?;
         let record = match kind {
             INTERFACE_DESCRIPTION => self.interface(block).map(|()| Record::Other)?,
-            _ => self
-                .packet(kind, &block[8..length - 4])
-                .unwrap_or(Record::Skipped(Reason::Malformed(Layer::Link))),
+            _ => self.packet(kind, &block[8..length - 4]).unwrap_or(Record::Skipped(Reason::Malformed(Layer::Link))),
         };
         Ok((length, record))
     }
@@ -238,40 +191,23 @@ impl Pcapng {
     fn check_end(&self, end: &[u8], length: usize) -> Result<(), Stop> {
         match word(end, 0, self.big_endian) {
             Some(again) if again as usize == length => Ok(()),
-            _ => Err(Stop::Damaged(format!(
-                "a block of {length} octets ends with another length"
-            ))),
+            _ => Err(Stop::Damaged(format!("a block of {length} octets ends with another length"))),
         }
     }
 
-    fn pass(
-        &mut self,
-        mut passing: Passing,
-        octets: &[u8],
-    ) -> Result<(usize, Record<'static>), Stop> {
+    fn pass(&mut self, mut passing: Passing, octets: &[u8]) -> Result<(usize, Record<'static>), Stop> {
         let before_end = passing.left - 4;
         if octets.len() >= passing.left {
             let checked = self.check_end(after(octets, before_end), passing.length);
             let counted = OTHER_FRAMES.contains(&passing.kind);
-            let record = (
-                passing.left,
-                if counted {
-                    Record::Skipped(Reason::NotAPacket)
-                } else {
-                    Record::Other
-                },
-            );
+            let record = (passing.left, if counted { Record::Skipped(Reason::NotAPacket) } else { Record::Other });
             self.passing = checked.is_err().then_some(passing);
             return checked.map(|()| record);
         }
         let taken = before_end.min(octets.len());
         passing.left -= taken;
         self.passing = Some(passing);
-        if taken == 0 {
-            Err(Stop::NeedMore)
-        } else {
-            Ok((taken, Record::Other))
-        }
+        if taken == 0 { Err(Stop::NeedMore) } else { Ok((taken, Record::Other)) }
     }
 
     fn interface(&mut self, block: &[u8]) -> Result<(), Stop> {
@@ -282,29 +218,15 @@ impl Pcapng {
         }
         .map_err(|_| Stop::Damaged("an interface description is malformed".into()))?;
         // The library's own reading of these two options misses binary resolutions and big-endian offsets.
-        let base: u128 = if description.if_tsresol & 0x80 == 0 {
-            10
-        } else {
-            2
-        };
-        let offset = description
-            .options
-            .iter()
-            .find(|option| option.code == OptionCode::IfTsoffset);
+        let base: u128 = if description.if_tsresol & 0x80 == 0 { 10 } else { 2 };
+        let offset = description.options.iter().find(|option| option.code == OptionCode::IfTsoffset);
         let offset = offset.and_then(|option| array(&option.value, 0));
         if self.interfaces.len() < limits::INTERFACES {
             self.interfaces.push(Interface {
                 link: Link::new(description.linktype.0 as u16),
                 snap_length: description.snaplen,
                 ticks_per_second: base.saturating_pow((description.if_tsresol & 0x7f).into()),
-                offset_seconds: offset.map_or(
-                    0,
-                    if self.big_endian {
-                        i64::from_be_bytes
-                    } else {
-                        i64::from_le_bytes
-                    },
-                ),
+                offset_seconds: offset.map_or(0, if self.big_endian { i64::from_be_bytes } else { i64::from_le_bytes }),
             });
         }
         Ok(())
@@ -327,22 +249,13 @@ impl Pcapng {
         let interface = self.interfaces.get_mut(index)?;
         let (time, captured, original, data) = if kind == SIMPLE_PACKET {
             let original = word(0)?;
-            let captured = if interface.snap_length == 0 {
-                original
-            } else {
-                original.min(interface.snap_length)
-            };
+            let captured = if interface.snap_length == 0 { original } else { original.min(interface.snap_length) };
             (Duration::ZERO, captured, original, after(body, 4))
         } else {
             let ticks = u64::from(word(4)?) << 32 | u64::from(word(8)?);
             (interface.time(ticks), word(12)?, word(16)?, after(body, 20))
         };
         let octets = data.get(..captured as usize)?;
-        Some(Record::Frame(Frame {
-            link: &mut interface.link,
-            time,
-            octets,
-            snapped: captured < original,
-        }))
+        Some(Record::Frame(Frame { link: &mut interface.link, time, octets, snapped: captured < original }))
     }
 }

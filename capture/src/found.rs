@@ -5,9 +5,7 @@
 use std::fmt::Write;
 use std::time::Duration;
 
-use crate::{
-    Carrier, Endpoints, Message, Payload, ProtocolData, Reason, SipIsup, Statistics, limits,
-};
+use crate::{Carrier, Endpoints, Message, Payload, ProtocolData, Reason, SipIsup, Statistics, limits};
 
 /// A place in `Found::octets` or `Found::text`.
 #[derive(Clone, Copy)]
@@ -23,20 +21,9 @@ impl Span {
 #[derive(Clone, Copy)]
 pub enum Label {
     Mtp3,
-    M3ua {
-        opc: u32,
-        dpc: u32,
-        si: u8,
-        ni: u8,
-        mp: u8,
-        sls: u8,
-    },
+    M3ua { opc: u32, dpc: u32, si: u8, ni: u8, mp: u8, sls: u8 },
     Sccp,
-    Sip {
-        version: Option<Span>,
-        base: Option<Span>,
-        call_id: Option<Span>,
-    },
+    Sip { version: Option<Span>, base: Option<Span>, call_id: Option<Span> },
 }
 
 #[derive(Default)]
@@ -67,8 +54,7 @@ impl Found {
         }
         let start = self.octets.len() as u32;
         self.octets.extend_from_slice(octets);
-        self.entries
-            .push((carrier, label, Span(start, self.octets.len() as u32)));
+        self.entries.push((carrier, label, Span(start, self.octets.len() as u32)));
         self.statistics.messages += 1;
     }
 
@@ -109,39 +95,16 @@ impl Found {
         let payload = match label {
             Label::Mtp3 => Payload::Mtp3(octets),
             Label::Sccp => Payload::Sccp(octets),
-            Label::M3ua {
-                opc,
-                dpc,
-                si,
-                ni,
-                mp,
-                sls,
-            } => Payload::M3ua(ProtocolData {
-                opc,
-                dpc,
-                si,
-                ni,
-                mp,
-                sls,
-                user_data: octets,
-            }),
-            Label::Sip {
-                version,
-                base,
-                call_id,
-            } => Payload::SipIsup(SipIsup {
+            Label::M3ua { opc, dpc, si, ni, mp, sls } => {
+                Payload::M3ua(ProtocolData { opc, dpc, si, ni, mp, sls, user_data: octets })
+            }
+            Label::Sip { version, base, call_id } => Payload::SipIsup(SipIsup {
                 body: octets,
                 version: text(version),
                 base: text(base),
                 call_id: text(call_id),
             }),
         };
-        Some(Message {
-            frame: self.statistics.frames,
-            time: self.time,
-            endpoints: self.endpoints,
-            carrier,
-            payload,
-        })
+        Some(Message { frame: self.statistics.frames, time: self.time, endpoints: self.endpoints, carrier, payload })
     }
 }

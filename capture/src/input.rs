@@ -52,9 +52,7 @@ impl Gzip {
     fn read(&mut self, source: &mut impl Read, out: &mut [u8]) -> io::Result<usize> {
         while !self.damaged {
             let (total_in, total_out) = (self.member.total_in(), self.member.total_out());
-            let status =
-                self.member
-                    .decompress(self.compressed.unread(), out, FlushDecompress::None);
+            let status = self.member.decompress(self.compressed.unread(), out, FlushDecompress::None);
             let taken = (self.member.total_in() - total_in) as usize;
             let given = (self.member.total_out() - total_out) as usize;
             self.compressed.start += taken;
@@ -66,14 +64,9 @@ impl Gzip {
             if given > 0 {
                 return Ok(given);
             }
-            if taken == 0 && !self.damaged && self.compressed.fill(|space| source.read(space))? == 0
-            {
+            if taken == 0 && !self.damaged && self.compressed.fill(|space| source.read(space))? == 0 {
                 let between_members = self.member.total_in() == 0;
-                return if between_members {
-                    Ok(0)
-                } else {
-                    Err(ErrorKind::UnexpectedEof.into())
-                };
+                return if between_members { Ok(0) } else { Err(ErrorKind::UnexpectedEof.into()) };
             }
         }
         Err(ErrorKind::InvalidData.into())
@@ -89,21 +82,12 @@ pub struct Input<R> {
 
 impl<R: Read> Input<R> {
     pub fn new(source: R) -> Result<Self, Error> {
-        let mut input = Self {
-            source,
-            gzip: None,
-            buffer: Buffer::default(),
-            offset: 0,
-        };
+        let mut input = Self { source, gzip: None, buffer: Buffer::default(), offset: 0 };
         input.fill_to(GZIP_MAGIC.len())?;
         if input.unread().starts_with(&GZIP_MAGIC) {
             let compressed = std::mem::take(&mut input.buffer);
             let member = Decompress::new_gzip(GZIP_WINDOW_BITS);
-            input.gzip = Some(Box::new(Gzip {
-                compressed,
-                member,
-                damaged: false,
-            }));
+            input.gzip = Some(Box::new(Gzip { compressed, member, damaged: false }));
         }
         Ok(input)
     }
@@ -132,16 +116,11 @@ impl<R: Read> Input<R> {
             None => self.source.read(space),
         });
         let offset = self.offset;
-        result
-            .map(|length| length > 0)
-            .map_err(|error| match &self.gzip {
-                Some(gzip) if gzip.damaged => Error::Damaged {
-                    offset,
-                    fault: "the gzip data is corrupt".into(),
-                },
-                Some(_) if error.kind() == ErrorKind::UnexpectedEof => Error::Cut { offset },
-                _ => Error::Io { offset, error },
-            })
+        result.map(|length| length > 0).map_err(|error| match &self.gzip {
+            Some(gzip) if gzip.damaged => Error::Damaged { offset, fault: "the gzip data is corrupt".into() },
+            Some(_) if error.kind() == ErrorKind::UnexpectedEof => Error::Cut { offset },
+            _ => Error::Io { offset, error },
+        })
     }
 
     /// Reads until `length` octets are there or the input ends.

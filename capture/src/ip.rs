@@ -2,9 +2,7 @@
 
 use std::time::Duration;
 
-use etherparse::{
-    IpAuthHeaderSlice, IpNumber, Ipv4HeaderSlice, Ipv6HeaderSlice, Ipv6RawExtHeaderSlice,
-};
+use etherparse::{IpAuthHeaderSlice, IpNumber, Ipv4HeaderSlice, Ipv6HeaderSlice, Ipv6RawExtHeaderSlice};
 
 use crate::found::Found;
 use crate::octets::{after, be16, be32};
@@ -50,11 +48,7 @@ pub struct Ip {
 impl Ip {
     #[inline]
     pub fn read(&mut self, octets: &[u8], snapped: bool, found: &mut Found) -> Result<(), Reason> {
-        let short = if snapped {
-            Reason::SnapLength
-        } else {
-            MALFORMED
-        };
+        let short = if snapped { Reason::SnapLength } else { MALFORMED };
         match octets.first().ok_or(short)? >> 4 {
             4 => {
                 let header = Ipv4HeaderSlice::from_slice(octets).map_err(|_| short)?;
@@ -77,12 +71,7 @@ impl Ip {
             }
             6 => {
                 let header = Ipv6HeaderSlice::from_slice(octets).map_err(|_| short)?;
-                let (whole, cut) = trim(
-                    octets,
-                    header.payload_length(),
-                    header.header_len(),
-                    snapped,
-                );
+                let (whole, cut) = trim(octets, header.payload_length(), header.header_len(), snapped);
                 let packet = Packet {
                     addresses: &Addresses::V6(header.source(), header.destination()),
                     protocol: header.next_header(),
@@ -97,12 +86,7 @@ impl Ip {
 
     /// Passes extension headers, and hands the rest to its transport.
     #[inline(always)]
-    fn deliver(
-        &mut self,
-        mut packet: Packet,
-        may_be_fragment: bool,
-        found: &mut Found,
-    ) -> Result<(), Reason> {
+    fn deliver(&mut self, mut packet: Packet, may_be_fragment: bool, found: &mut Found) -> Result<(), Reason> {
         let short = packet.cut.unwrap_or(MALFORMED);
         loop {
             let octets = packet.octets;
@@ -121,13 +105,8 @@ impl Ip {
                     (header.next_header(), header.slice().len())
                 }
                 IpNumber::IPV6_FRAGMENTATION_HEADER if may_be_fragment => {
-                    let (field, identification) =
-                        be16(octets, 2).zip(be32(octets, 4)).ok_or(short)?;
-                    let fragment = Fragment {
-                        identification,
-                        offset: usize::from(field & !7),
-                        more: field & 1 == 1,
-                    };
+                    let (field, identification) = be16(octets, 2).zip(be32(octets, 4)).ok_or(short)?;
+                    let fragment = Fragment { identification, offset: usize::from(field & !7), more: field & 1 == 1 };
                     packet.protocol = IpNumber(*octets.first().ok_or(short)?);
                     packet.octets = after(octets, 8);
                     return self.reassemble(packet, fragment, found);
@@ -147,17 +126,10 @@ impl Ip {
         let ports = packet.note_endpoints(Layer::Udp, found)?;
         let short = packet.cut.unwrap_or(Reason::Malformed(Layer::Udp));
         let length = usize::from(be16(packet.octets, 4).ok_or(short)?);
-        let payload = packet
-            .octets
-            .get(8..length.min(packet.octets.len()))
-            .ok_or(short)?;
+        let payload = packet.octets.get(8..length.min(packet.octets.len())).ok_or(short)?;
         let cut = (length > packet.octets.len()).then_some(short);
         if ports.contains(&SCTP_OVER_UDP) {
-            let inner = Packet {
-                octets: payload,
-                cut,
-                ..packet
-            };
+            let inner = Packet { octets: payload, cut, ..packet };
             inner.note_endpoints(Layer::Sctp, found)?;
             self.sctp.read(payload, cut, found)
         } else if sip::starts(payload) {
@@ -169,18 +141,8 @@ impl Ip {
     }
 
     #[inline(never)]
-    fn reassemble(
-        &mut self,
-        packet: Packet,
-        fragment: Fragment,
-        found: &mut Found,
-    ) -> Result<(), Reason> {
-        let wanted = [
-            IpNumber::SCTP,
-            IpNumber::TCP,
-            IpNumber::UDP,
-            IpNumber::AUTHENTICATION_HEADER,
-        ];
+    fn reassemble(&mut self, packet: Packet, fragment: Fragment, found: &mut Found) -> Result<(), Reason> {
+        let wanted = [IpNumber::SCTP, IpNumber::TCP, IpNumber::UDP, IpNumber::AUTHENTICATION_HEADER];
         if !wanted.contains(&packet.protocol) && !is_extension(packet.protocol) {
             return Err(Reason::IpProtocol(packet.protocol.0));
         }
@@ -189,34 +151,17 @@ impl Ip {
         let mut datagram = match self.datagrams.take(&key) {
             Some(datagram) if datagram.admits(&fragment, packet.octets, found.time) => datagram,
             other => {
-                found
-                    .statistics
-                    .add(Reason::Incomplete(Layer::Ip), other.is_some().into());
-                Datagram {
-                    began: found.time,
-                    length: None,
-                    pieces: Vec::new(),
-                }
+                found.statistics.add(Reason::Incomplete(Layer::Ip), other.is_some().into());
+                Datagram { began: found.time, length: None, pieces: Vec::new() }
             }
         };
-        if datagram
-            .pieces
-            .iter()
-            .any(|(offset, _)| *offset == fragment.offset)
-        {
+        if datagram.pieces.iter().any(|(offset, _)| *offset == fragment.offset) {
             found.skip(Reason::Retransmission(Layer::Ip));
         } else {
             datagram.add(&fragment, packet.octets)?;
         }
         match datagram.join() {
-            Some(octets) => self.deliver(
-                Packet {
-                    octets: &octets,
-                    ..packet
-                },
-                false,
-                found,
-            ),
+            Some(octets) => self.deliver(Packet { octets: &octets, ..packet }, false, found),
             None => {
                 self.datagrams.put(key, datagram, &mut found.statistics);
                 Ok(())
@@ -232,12 +177,8 @@ impl Ip {
 }
 
 fn is_extension(number: IpNumber) -> bool {
-    [
-        IpNumber::IPV6_HEADER_HOP_BY_HOP,
-        IpNumber::IPV6_ROUTE_HEADER,
-        IpNumber::IPV6_DESTINATION_OPTIONS,
-    ]
-    .contains(&number)
+    [IpNumber::IPV6_HEADER_HOP_BY_HOP, IpNumber::IPV6_ROUTE_HEADER, IpNumber::IPV6_DESTINATION_OPTIONS]
+        .contains(&number)
 }
 
 /// Takes off the link's padding. A length of zero is what segmentation offload leaves, and means the whole frame.
@@ -246,14 +187,7 @@ fn trim(octets: &[u8], length: u16, uncounted: usize, snapped: bool) -> (&[u8], 
     match octets.get(..usize::from(length) + uncounted) {
         _ if length == 0 => (octets, snapped.then_some(Reason::SnapLength)),
         Some(whole) => (whole, None),
-        None => (
-            octets,
-            Some(if snapped {
-                Reason::SnapLength
-            } else {
-                MALFORMED
-            }),
-        ),
+        None => (octets, Some(if snapped { Reason::SnapLength } else { MALFORMED })),
     }
 }
 
@@ -261,15 +195,9 @@ impl Packet<'_> {
     /// All three transports start with the two ports.
     #[inline(always)]
     fn note_endpoints(&self, layer: Layer, found: &mut Found) -> Result<[u16; 2], Reason> {
-        let (from, to) = be16(self.octets, 0)
-            .zip(be16(self.octets, 2))
-            .ok_or(self.cut.unwrap_or(Reason::Malformed(layer)))?;
-        let ends = |source, destination| {
-            Some(Endpoints {
-                source,
-                destination,
-            })
-        };
+        let (from, to) =
+            be16(self.octets, 0).zip(be16(self.octets, 2)).ok_or(self.cut.unwrap_or(Reason::Malformed(layer)))?;
+        let ends = |source, destination| Some(Endpoints { source, destination });
         match *self.addresses {
             Addresses::V4(a, b) => found.endpoints = ends((a, from).into(), (b, to).into()),
             Addresses::V6(a, b) => found.endpoints = ends((a, from).into(), (b, to).into()),
@@ -290,10 +218,7 @@ impl Datagram {
     /// False if the fragment belongs to a later datagram with the same identification.
     fn admits(&self, fragment: &Fragment, octets: &[u8], now: Duration) -> bool {
         now.abs_diff(self.began) <= limits::IP_FRAGMENT_AGE
-            && self
-                .pieces
-                .iter()
-                .all(|(offset, piece)| *offset != fragment.offset || **piece == *octets)
+            && self.pieces.iter().all(|(offset, piece)| *offset != fragment.offset || **piece == *octets)
     }
 
     fn add(&mut self, fragment: &Fragment, octets: &[u8]) -> Result<(), Reason> {
@@ -304,9 +229,7 @@ impl Datagram {
         if !fragment.more {
             self.length = Some(end);
         }
-        let place = self
-            .pieces
-            .partition_point(|(offset, _)| *offset < fragment.offset);
+        let place = self.pieces.partition_point(|(offset, _)| *offset < fragment.offset);
         self.pieces.insert(place, (fragment.offset, octets.into()));
         Ok(())
     }
@@ -328,10 +251,7 @@ impl Entry for Datagram {
     const MAX_ENTRIES: usize = limits::REASSEMBLIES;
 
     fn octets(&self) -> usize {
-        self.pieces
-            .iter()
-            .map(|entry| 2 * size_of_val(entry) + entry.1.len())
-            .sum()
+        self.pieces.iter().map(|entry| 2 * size_of_val(entry) + entry.1.len()).sum()
     }
 
     fn unfinished(&self) -> u64 {

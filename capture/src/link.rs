@@ -30,24 +30,11 @@ pub struct Link {
 
 impl Link {
     pub fn new(link_type: u16) -> Self {
-        Self {
-            link_type,
-            mtp2: Mtp2::default(),
-        }
+        Self { link_type, mtp2: Mtp2::default() }
     }
 
-    pub fn read(
-        &mut self,
-        frame: &[u8],
-        snapped: bool,
-        ip: &mut Ip,
-        found: &mut Found,
-    ) -> Result<(), Reason> {
-        let short = if snapped {
-            Reason::SnapLength
-        } else {
-            Reason::Malformed(Layer::Link)
-        };
+    pub fn read(&mut self, frame: &[u8], snapped: bool, ip: &mut Ip, found: &mut Found) -> Result<(), Reason> {
+        let short = if snapped { Reason::SnapLength } else { Reason::Malformed(Layer::Link) };
         let packet = match self.link_type {
             ETHERNET => untag(be16(frame, 12), after(frame, 14), short)?,
             LINUX_SLL => untag(be16(frame, 14), after(frame, 16), short)?,
@@ -55,9 +42,7 @@ impl Link {
             BSD_RAW | OPENBSD_RAW | RAW | IPV4 | IPV6 => frame,
             // The family is in the byte order of the capturing host, and each system has its own for IPv6.
             NULL | LOOP => match array(frame, 0).ok_or(short)? {
-                [2 | 10 | 23 | 24 | 28 | 30, 0, 0, 0] | [0, 0, 0, 2 | 10 | 23 | 24 | 28 | 30] => {
-                    after(frame, 4)
-                }
+                [2 | 10 | 23 | 24 | 28 | 30, 0, 0, 0] | [0, 0, 0, 2 | 10 | 23 | 24 | 28 | 30] => after(frame, 4),
                 _ => return Err(Reason::NotIp),
             },
             MTP2_WITH_PHDR | MTP2 | MTP3 | SCCP if snapped || frame.is_empty() => {
@@ -65,11 +50,7 @@ impl Link {
             }
             MTP2_WITH_PHDR | MTP2 | MTP3 | SCCP => {
                 match self.link_type {
-                    MTP2_WITH_PHDR => found.push(
-                        Carrier::Mtp2,
-                        Label::Mtp3,
-                        self.mtp2.after_pseudo_header(frame)?,
-                    ),
+                    MTP2_WITH_PHDR => found.push(Carrier::Mtp2, Label::Mtp3, self.mtp2.after_pseudo_header(frame)?),
                     MTP2 => found.push(Carrier::Mtp2, Label::Mtp3, self.mtp2.message(frame)?),
                     MTP3 => found.push(Carrier::Mtp3, Label::Mtp3, frame),
                     _ => found.push(Carrier::Sccp, Label::Sccp, frame),

@@ -107,13 +107,7 @@ pub struct ProtocolData<'a> {
 impl<'a> ProtocolData<'a> {
     /// Protocol data whose `ni`, `mp` and `sls` are zero.
     pub fn new(opc: u32, dpc: u32, si: u8, user_data: &'a [u8]) -> Self {
-        Self {
-            opc,
-            dpc,
-            si,
-            user_data,
-            ..Self::default()
-        }
+        Self { opc, dpc, si, user_data, ..Self::default() }
     }
 }
 
@@ -133,39 +127,35 @@ pub struct SipIsup<'a> {
     pub call_id: Option<&'a str>,
 }
 
+/// How a `version` starts, and its variant. The first for each variant is the one to send.
+const PREFIXES: [(&str, &str); 9] = [
+    ("itu-t88", "itu-1988"),
+    ("itu-t92+", "itu"),
+    ("itu", "itu"),
+    ("etsi", "itu"),
+    ("ansi", "ansi"),
+    ("gr317", "ansi"),
+    ("gr394", "ansi"),
+    ("ttc", "japan"),
+    ("chn", "china"),
+];
+
 impl<'a> SipIsup<'a> {
     /// A body with no `version`, `base` or Call-ID.
     pub fn new(body: &'a [u8]) -> Self {
-        Self {
-            body,
-            ..Self::default()
-        }
+        Self { body, ..Self::default() }
+    }
+
+    /// A `version` that names a variant.
+    pub fn version_of(variant: &str) -> Option<&'static str> {
+        PREFIXES.iter().find(|&&(_, own)| own == variant).map(|&(version, _)| version)
     }
 
     /// The variant that `version` names, or else `base`: `itu`, `itu-1988`, `ansi`, `china` or `japan`.
     pub fn variant(&self) -> Option<&'static str> {
-        const PREFIXES: [(&str, &str); 8] = [
-            ("itu-t88", "itu-1988"),
-            ("itu", "itu"),
-            ("etsi", "itu"),
-            ("ansi", "ansi"),
-            ("gr317", "ansi"),
-            ("gr394", "ansi"),
-            ("ttc", "japan"),
-            ("chn", "china"),
-        ];
-        [self.version, self.base]
-            .into_iter()
-            .flatten()
-            .find_map(|name| {
-                let starts = |prefix: &str| {
-                    name.get(..prefix.len())
-                        .is_some_and(|s| s.eq_ignore_ascii_case(prefix))
-                };
-                PREFIXES
-                    .iter()
-                    .find(|(prefix, _)| starts(prefix))
-                    .map(|&(_, variant)| variant)
-            })
+        [self.version, self.base].into_iter().flatten().find_map(|name| {
+            let starts = |prefix: &str| name.get(..prefix.len()).is_some_and(|s| s.eq_ignore_ascii_case(prefix));
+            PREFIXES.iter().find(|(prefix, _)| starts(prefix)).map(|&(_, variant)| variant)
+        })
     }
 }

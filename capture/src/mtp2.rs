@@ -34,10 +34,7 @@ impl Mtp2 {
     pub fn message<'a>(&mut self, unit: &'a [u8]) -> Result<&'a [u8], Reason> {
         let contents = [self.extended, !self.extended]
             .into_iter()
-            .find_map(|extended| {
-                self.contents(unit, extended)
-                    .inspect(|_| self.extended = extended)
-            });
+            .find_map(|extended| self.contents(unit, extended).inspect(|_| self.extended = extended));
         match contents.ok_or(MALFORMED)? {
             [] => Err(Reason::FillIn),
             [_] | [_, _] => Err(Reason::LinkStatus),
@@ -48,10 +45,7 @@ impl Mtp2 {
     /// `None` if the unit's length does not agree with this header.
     fn contents<'a>(&mut self, unit: &'a [u8], extended: bool) -> Option<&'a [u8]> {
         let (length, rest) = if extended {
-            (
-                usize::from(u16::from_le_bytes(array(unit, 4)?) & 0x1ff),
-                after(unit, 6),
-            )
+            (usize::from(u16::from_le_bytes(array(unit, 4)?) & 0x1ff), after(unit, 6))
         } else {
             (usize::from(unit.get(2)? & 0x3f), after(unit, 3))
         };
@@ -69,10 +63,7 @@ impl Mtp2 {
 
     fn has_check_octets(&mut self, unit: &[u8]) -> bool {
         if self.check_octets.is_none() {
-            if unit
-                .split_last_chunk()
-                .is_some_and(|(body, check)| CHECK.checksum(body).to_le_bytes() == *check)
-            {
+            if unit.split_last_chunk().is_some_and(|(body, check)| CHECK.checksum(body).to_le_bytes() == *check) {
                 self.check_octets = Some(true);
             } else {
                 self.failed_checks += 1;

@@ -42,14 +42,7 @@ impl<R: Read> Reader<R> {
         let mut input = Input::new(source)?;
         input.fill_to(4)?;
         let file = File::recognise(input.unread()).ok_or(Error::NotACapture)?;
-        Ok(Self {
-            input,
-            file,
-            ip: Ip::default(),
-            found: Found::default(),
-            given: 0,
-            state: State::Parsing,
-        })
+        Ok(Self { input, file, ip: Ip::default(), found: Found::default(), given: 0, state: State::Parsing })
     }
 
     /// The next message, or `None` at the end of the capture.
@@ -110,9 +103,7 @@ impl<R: Read> Reader<R> {
         if self.state == State::Waiting {
             if !self.input.fill()? {
                 if !self.input.unread().is_empty() || self.file.passed() > 0 {
-                    return Err(Error::Cut {
-                        offset: self.record_offset(),
-                    });
+                    return Err(Error::Cut { offset: self.record_offset() });
                 }
                 self.end();
                 return Ok(());
@@ -123,10 +114,7 @@ impl<R: Read> Reader<R> {
             let (length, record) = match self.file.record(self.input.unread()) {
                 Ok(next) => next,
                 Err(Stop::Damaged(fault)) => {
-                    return Err(Error::Damaged {
-                        offset: self.record_offset(),
-                        fault,
-                    });
+                    return Err(Error::Damaged { offset: self.record_offset(), fault });
                 }
                 Err(Stop::NeedMore) => {
                     self.state = State::Waiting;
@@ -137,10 +125,7 @@ impl<R: Read> Reader<R> {
                 Record::Frame(frame) => {
                     self.found.begin_frame(frame.time);
                     self.given = 0;
-                    let outcome =
-                        frame
-                            .link
-                            .read(frame.octets, frame.snapped, &mut self.ip, &mut self.found);
+                    let outcome = frame.link.read(frame.octets, frame.snapped, &mut self.ip, &mut self.found);
                     self.found.note(outcome);
                 }
                 Record::Skipped(reason) => {

@@ -46,15 +46,7 @@ impl<'a> Chunk<'a> {
             _ if flags & BEGINNING != 0 => (be32(chunk, 12)?, 0, be32(chunk, 16)?, 20),
             _ => (be32(chunk, 12)?, be32(chunk, 16)?, 0, 20),
         };
-        Some(Self {
-            flags,
-            tsn,
-            stream,
-            message,
-            position,
-            payload_protocol,
-            data: after(chunk, header),
-        })
+        Some(Self { flags, tsn, stream, message, position, payload_protocol, data: after(chunk, header) })
     }
 }
 
@@ -76,12 +68,7 @@ pub struct Sctp {
 
 impl Sctp {
     #[inline]
-    pub fn read(
-        &mut self,
-        packet: &[u8],
-        cut: Option<Reason>,
-        found: &mut Found,
-    ) -> Result<(), Reason> {
+    pub fn read(&mut self, packet: &[u8], cut: Option<Reason>, found: &mut Found) -> Result<(), Reason> {
         let short = cut.unwrap_or(MALFORMED);
         let association = Association::from_be_bytes(array(packet, 0).ok_or(short)?);
         let tagged = association as u32 != 0;
@@ -116,12 +103,7 @@ impl Sctp {
     }
 
     #[inline(never)]
-    fn reassemble(
-        &mut self,
-        association: Association,
-        chunk: &Chunk,
-        found: &mut Found,
-    ) -> Result<(), Reason> {
+    fn reassemble(&mut self, association: Association, chunk: &Chunk, found: &mut Found) -> Result<(), Reason> {
         let key = MessageKey {
             association,
             endpoints: found.endpoints.filter(|_| association as u32 == 0),
@@ -134,9 +116,7 @@ impl Sctp {
         if !fragments.0.is_empty() {
             self.fragments.put(key, fragments, &mut found.statistics);
         }
-        whole.map_or(Ok(()), |(payload_protocol, message)| {
-            deliver(payload_protocol, association, &message, found)
-        })
+        whole.map_or(Ok(()), |(payload_protocol, message)| deliver(payload_protocol, association, &message, found))
     }
 
     pub fn finish(self, statistics: &mut Statistics) {
@@ -146,23 +126,15 @@ impl Sctp {
 
 /// Finds a message's protocol by its identifier, or else its port, or else its contents.
 #[inline(always)]
-fn deliver(
-    payload_protocol: u32,
-    association: Association,
-    message: &[u8],
-    found: &mut Found,
-) -> Result<(), Reason> {
-    if let Some(adaptation) =
-        Adaptation::find(|adaptation| adaptation.payload_protocol() == payload_protocol)
-    {
+fn deliver(payload_protocol: u32, association: Association, message: &[u8], found: &mut Found) -> Result<(), Reason> {
+    if let Some(adaptation) = Adaptation::find(|adaptation| adaptation.payload_protocol() == payload_protocol) {
         return adaptation.read(message, found);
     }
     let ports = [(association >> 48) as u16, (association >> 32) as u16];
     if payload_protocol == SUA_PAYLOAD {
         Err(Reason::Sua)
-    } else if let Some(adaptation) =
-        Adaptation::find(|adaptation| ports.contains(&adaptation.port()))
-            .or_else(|| Adaptation::find(|adaptation| adaptation.is_data(message)))
+    } else if let Some(adaptation) = Adaptation::find(|adaptation| ports.contains(&adaptation.port()))
+        .or_else(|| Adaptation::find(|adaptation| adaptation.is_data(message)))
     {
         adaptation.read(message, found)
     } else if ports.contains(&SUA_PORT) {
@@ -192,10 +164,7 @@ struct Window {
 
 impl Default for History {
     fn default() -> Self {
-        Self {
-            windows: LruCache::new_unbounded(),
-            extra_tsns: 0,
-        }
+        Self { windows: LruCache::new_unbounded(), extra_tsns: 0 }
     }
 }
 
@@ -211,11 +180,7 @@ impl History {
             self.extra_tsns -= oldest.marks.len() - limits::MIN_TSN_WINDOW;
             found.skip(Reason::AssociationForgotten);
         }
-        let mut window = Window {
-            marks: vec![0; limits::MIN_TSN_WINDOW],
-            first_tsn: chunk.tsn,
-            numbered: false,
-        };
+        let mut window = Window { marks: vec![0; limits::MIN_TSN_WINDOW], first_tsn: chunk.tsn, numbered: false };
         window.repeats(chunk, &mut self.extra_tsns);
         self.windows.insert(association, window);
         false
@@ -253,9 +218,7 @@ struct Piece {
 impl Piece {
     /// Pieces at the same position come from a tap that does not count, and follow in the order of arrival.
     fn leads_to(&self, next: &Self) -> bool {
-        self.flags & ENDING == 0
-            && next.flags & BEGINNING == 0
-            && next.position.wrapping_sub(self.position) <= 1
+        self.flags & ENDING == 0 && next.flags & BEGINNING == 0 && next.position.wrapping_sub(self.position) <= 1
     }
 }
 
@@ -271,23 +234,9 @@ impl Fragments {
         if pieces.len() == limits::FRAGMENTS || held + chunk.data.len() > limits::MESSAGE_OCTETS {
             return Err(Reason::TooLarge(Layer::Sctp));
         }
-        let &Chunk {
-            flags,
-            position,
-            payload_protocol,
-            ..
-        } = chunk;
-        let place =
-            pieces.partition_point(|piece| position.wrapping_sub(piece.position) as i32 >= 0);
-        pieces.insert(
-            place,
-            Piece {
-                flags,
-                position,
-                payload_protocol,
-                data: chunk.data.into(),
-            },
-        );
+        let &Chunk { flags, position, payload_protocol, .. } = chunk;
+        let place = pieces.partition_point(|piece| position.wrapping_sub(piece.position) as i32 >= 0);
+        pieces.insert(place, Piece { flags, position, payload_protocol, data: chunk.data.into() });
 
         let mut start = 0;
         for run in pieces.chunk_by(Piece::leads_to) {
@@ -296,10 +245,7 @@ impl Fragments {
                 && last.flags & ENDING != 0
             {
                 let (payload_protocol, end) = (first.payload_protocol, start + run.len());
-                let message = pieces
-                    .drain(start..end)
-                    .flat_map(|piece| piece.data)
-                    .collect();
+                let message = pieces.drain(start..end).flat_map(|piece| piece.data).collect();
                 return Ok(Some((payload_protocol, message)));
             }
             start += run.len();
@@ -313,15 +259,10 @@ impl Entry for Fragments {
     const MAX_ENTRIES: usize = limits::REASSEMBLIES;
 
     fn octets(&self) -> usize {
-        self.0.capacity() * size_of::<Piece>()
-            + self.0.iter().map(|piece| piece.data.len()).sum::<usize>()
+        self.0.capacity() * size_of::<Piece>() + self.0.iter().map(|piece| piece.data.len()).sum::<usize>()
     }
 
     fn unfinished(&self) -> u64 {
-        self.0
-            .iter()
-            .filter(|piece| piece.flags & BEGINNING != 0)
-            .count()
-            .max(1) as u64
+        self.0.iter().filter(|piece| piece.flags & BEGINNING != 0).count().max(1) as u64
     }
 }

@@ -28,9 +28,7 @@ pub enum Adaptation {
 impl Adaptation {
     #[inline]
     pub fn find(test: impl Fn(Self) -> bool) -> Option<Self> {
-        [Self::M3ua, Self::M2ua, Self::M2pa]
-            .into_iter()
-            .find(|&adaptation| test(adaptation))
+        [Self::M3ua, Self::M2ua, Self::M2pa].into_iter().find(|&adaptation| test(adaptation))
     }
 
     pub fn payload_protocol(self) -> u32 {
@@ -67,8 +65,7 @@ impl Adaptation {
 
     /// Whether this is exactly one data message.
     pub fn is_data(self, message: &[u8]) -> bool {
-        message.starts_with(&[VERSION, 0, self.data_class(), DATA])
-            && be32(message, 4) == Some(message.len() as u32)
+        message.starts_with(&[VERSION, 0, self.data_class(), DATA]) && be32(message, 4) == Some(message.len() as u32)
     }
 
     /// Reads the messages in `octets`: one, unless a sender has packed several into a chunk.
@@ -76,8 +73,7 @@ impl Adaptation {
     pub fn read(self, mut octets: &[u8], found: &mut Found) -> Result<(), Reason> {
         let malformed = Reason::Malformed(self.layer());
         loop {
-            let [version, _, class, kind, length @ ..] =
-                array::<HEADER>(octets, 0).ok_or(malformed)?;
+            let [version, _, class, kind, length @ ..] = array::<HEADER>(octets, 0).ok_or(malformed)?;
             let length = u32::from_be_bytes(length) as usize;
             // The length may count padding that was not sent.
             if version != VERSION || length < HEADER || length > octets.len().next_multiple_of(4) {
@@ -104,21 +100,10 @@ impl Adaptation {
             Self::M3ua => match parameter(body, M3UA_PROTOCOL_DATA) {
                 Some(data) => {
                     let [si, ni, mp, sls] = array(data, 8)?;
-                    let label = Label::M3ua {
-                        opc: be32(data, 0)?,
-                        dpc: be32(data, 4)?,
-                        si,
-                        ni,
-                        mp,
-                        sls,
-                    };
+                    let label = Label::M3ua { opc: be32(data, 0)?, dpc: be32(data, 4)?, si, ni, mp, sls };
                     found.push(Carrier::M3ua, label, after(data, 12));
                 }
-                None => found.push(
-                    Carrier::M3ua,
-                    Label::Mtp3,
-                    parameter(body, M3UA_DRAFT_PROTOCOL_DATA)?,
-                ),
+                None => found.push(Carrier::M3ua, Label::Mtp3, parameter(body, M3UA_DRAFT_PROTOCOL_DATA)?),
             },
             Self::M2ua => {
                 let data = parameter(body, M2UA_PROTOCOL_DATA)
@@ -152,9 +137,7 @@ fn parameter(mut parameters: &[u8], tag: u16) -> Option<&[u8]> {
 pub fn framing(stream: &[u8]) -> Framing {
     match (stream, be32(stream, 4)) {
         ([VERSION] | [VERSION, 0, ..], None) => Framing::Unknown,
-        ([VERSION, 0, ..], Some(length)) if length as usize >= HEADER => {
-            Framing::Length(length as usize)
-        }
+        ([VERSION, 0, ..], Some(length)) if length as usize >= HEADER => Framing::Length(length as usize),
         _ => Framing::Foreign,
     }
 }

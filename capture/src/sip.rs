@@ -13,9 +13,7 @@ const MALFORMED: Reason = Reason::Malformed(Layer::Sip);
 
 /// Whether the first line is that of a request or a response. `None` if too little of it has come.
 fn start_line(octets: &[u8]) -> Option<bool> {
-    let word = octets
-        .iter()
-        .position(|octet| !matches!(octet, b'A'..=b'Z' | b'0'..=b'9' | b'/' | b'.' | b'-'))?;
+    let word = octets.iter().position(|octet| !matches!(octet, b'A'..=b'Z' | b'0'..=b'9' | b'/' | b'.' | b'-'))?;
     let (method, rest) = octets.split_at(word);
     if word == 0 || !rest.starts_with(b" ") {
         return Some(false);
@@ -29,10 +27,7 @@ fn start_line(octets: &[u8]) -> Option<bool> {
 
 /// How many line ends come first. They keep a connection alive (RFC 5626, 3.5.1).
 fn filler(octets: &[u8]) -> usize {
-    octets
-        .iter()
-        .take_while(|octet| matches!(octet, b'\r' | b'\n'))
-        .count()
+    octets.iter().take_while(|octet| matches!(octet, b'\r' | b'\n')).count()
 }
 
 pub fn starts(octets: &[u8]) -> bool {
@@ -48,9 +43,7 @@ pub fn framing(stream: &[u8]) -> Framing {
         (_, Some(true)) => match Entity::parse(stream) {
             None => Framing::Unknown,
             Some(entity) => match entity.content_length.map_or(Some(0), number) {
-                Some(length) => {
-                    Framing::Length(length.saturating_add(stream.len() - entity.body.len()))
-                }
+                Some(length) => Framing::Length(length.saturating_add(stream.len() - entity.body.len())),
                 None => Framing::Foreign,
             },
         },
@@ -60,18 +53,12 @@ pub fn framing(stream: &[u8]) -> Framing {
 pub fn read(message: &[u8], found: &mut Found) -> Result<(), Reason> {
     let mut entity = Entity::parse(after(message, filler(message))).ok_or(MALFORMED)?;
     if let Some(length) = entity.content_length {
-        entity.body = number(length)
-            .and_then(|length| entity.body.get(..length))
-            .ok_or(MALFORMED)?;
+        entity.body = number(length).and_then(|length| entity.body.get(..length)).ok_or(MALFORMED)?;
     }
     let call_id = entity.call_id.map(|value| found.text(value));
     let before = found.len();
     entity.search(call_id, 0, found)?;
-    if found.len() == before {
-        Err(Reason::SipWithoutIsup)
-    } else {
-        Ok(())
-    }
+    if found.len() == before { Err(Reason::SipWithoutIsup) } else { Ok(()) }
 }
 
 fn number(digits: &[u8]) -> Option<usize> {
@@ -93,15 +80,11 @@ impl<'a> Entity<'a> {
     fn parse(mut rest: &'a [u8]) -> Option<Self> {
         let mut entity = Self::default();
         loop {
-            if let Some(body) = rest
-                .strip_prefix(b"\r\n")
-                .or_else(|| rest.strip_prefix(b"\n"))
-            {
+            if let Some(body) = rest.strip_prefix(b"\r\n").or_else(|| rest.strip_prefix(b"\n")) {
                 return Some(Self { body, ..entity });
             }
             // A line that starts with white space continues the header.
-            let end = memchr::memchr_iter(b'\n', rest)
-                .find(|end| !matches!(rest.get(end + 1), Some(b' ' | b'\t')))?;
+            let end = memchr::memchr_iter(b'\n', rest).find(|end| !matches!(rest.get(end + 1), Some(b' ' | b'\t')))?;
             let header;
             (header, rest) = rest.split_at(end + 1);
             let Some((name, value)) = split(header, b':') else {
@@ -127,20 +110,13 @@ impl<'a> Entity<'a> {
             quoted ^= octet == b'"';
             octet == b';' && !quoted
         });
-        let (_, value) = parameters
-            .filter_map(|text| split(text, b'='))
-            .find(|(name, _)| is_one_of(name, &[wanted]))?;
-        Some(
-            value
-                .strip_prefix(b"\"")
-                .and_then(|value| value.strip_suffix(b"\""))
-                .unwrap_or(value),
-        )
+        let (_, value) =
+            parameters.filter_map(|text| split(text, b'=')).find(|(name, _)| is_one_of(name, &[wanted]))?;
+        Some(value.strip_prefix(b"\"").and_then(|value| value.strip_suffix(b"\"")).unwrap_or(value))
     }
 
     fn search(&self, call_id: Option<Span>, depth: usize, found: &mut Found) -> Result<(), Reason> {
-        let media_type =
-            split(self.content_type, b';').map_or(self.content_type, |(media_type, _)| media_type);
+        let media_type = split(self.content_type, b';').map_or(self.content_type, |(media_type, _)| media_type);
         let Some((kind, subtype)) = split(media_type, b'/') else {
             return Ok(());
         };
@@ -150,17 +126,8 @@ impl<'a> Entity<'a> {
         } else if self.encoded {
             Err(Reason::EncodedBody)
         } else if isup {
-            let [version, base] =
-                ["version", "base"].map(|name| self.parameter(name).map(|value| found.text(value)));
-            found.push(
-                Carrier::Sip,
-                Label::Sip {
-                    version,
-                    base,
-                    call_id,
-                },
-                self.body,
-            );
+            let [version, base] = ["version", "base"].map(|name| self.parameter(name).map(|value| found.text(value)));
+            found.push(Carrier::Sip, Label::Sip { version, base, call_id }, self.body);
             Ok(())
         } else if depth == limits::MULTIPART_DEPTH {
             Err(Reason::TooLarge(Layer::Sip))
@@ -169,46 +136,25 @@ impl<'a> Entity<'a> {
         }
     }
 
-    fn search_parts(
-        &self,
-        call_id: Option<Span>,
-        depth: usize,
-        found: &mut Found,
-    ) -> Result<(), Reason> {
-        let boundary = self
-            .parameter("boundary")
-            .filter(|boundary| !boundary.is_empty())
-            .ok_or(MALFORMED)?;
+    fn search_parts(&self, call_id: Option<Span>, depth: usize, found: &mut Found) -> Result<(), Reason> {
+        let boundary = self.parameter("boundary").filter(|boundary| !boundary.is_empty()).ok_or(MALFORMED)?;
         let mut outcome = Ok(());
         // Where the current part starts, and the line end that its sender uses.
         let mut open: Option<(usize, &[u8])> = None;
-        for line in std::iter::once(0).chain(memmem::find_iter(self.body, b"\n--").map(|at| at + 1))
-        {
-            let Some(rest) = after(self.body, line)
-                .strip_prefix(b"--")
-                .and_then(|rest| rest.strip_prefix(boundary))
+        for line in std::iter::once(0).chain(memmem::find_iter(self.body, b"\n--").map(|at| at + 1)) {
+            let Some(rest) = after(self.body, line).strip_prefix(b"--").and_then(|rest| rest.strip_prefix(boundary))
             else {
                 continue;
             };
-            let rest = after(
-                rest,
-                rest.iter()
-                    .take_while(|octet| matches!(octet, b' ' | b'\t'))
-                    .count(),
-            );
-            let line_end = [&b"\r\n"[..], b"\n"]
-                .into_iter()
-                .find(|end| rest.starts_with(end));
+            let rest = after(rest, rest.iter().take_while(|octet| matches!(octet, b' ' | b'\t')).count());
+            let line_end = [&b"\r\n"[..], b"\n"].into_iter().find(|end| rest.starts_with(end));
             if line_end.is_none() && !rest.starts_with(b"--") {
                 continue;
             }
             if let Some((start, line_end)) = open {
                 // The line end before a boundary belongs to the boundary. Any other belongs to the body.
                 let part = self.body.get(start..line).unwrap_or_default();
-                let part = part
-                    .strip_suffix(line_end)
-                    .or_else(|| part.strip_suffix(b"\n"))
-                    .unwrap_or(part);
+                let part = part.strip_suffix(line_end).or_else(|| part.strip_suffix(b"\n")).unwrap_or(part);
                 if let Some(part) = Entity::parse(part) {
                     outcome = outcome.and(part.search(call_id, depth, found));
                 }
@@ -229,7 +175,5 @@ fn split(text: &[u8], separator: u8) -> Option<(&[u8], &[u8])> {
 }
 
 fn is_one_of(text: &[u8], names: &[&str]) -> bool {
-    names
-        .iter()
-        .any(|name| text.eq_ignore_ascii_case(name.as_bytes()))
+    names.iter().any(|name| text.eq_ignore_ascii_case(name.as_bytes()))
 }

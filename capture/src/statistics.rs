@@ -38,15 +38,9 @@ impl Statistics {
         if let Some(total) = self.skipped.get_mut(&reason) {
             *total += count;
         } else if count > 0 {
-            let numbered = matches!(
-                reason,
-                LinkType(_) | Ethertype(_) | IpProtocol(_) | SctpPayload(_) | IpaStream(_)
-            );
+            let numbered = matches!(reason, LinkType(_) | Ethertype(_) | IpProtocol(_) | SctpPayload(_) | IpaStream(_));
             let full = numbered && self.skipped.len() >= limits::REASONS;
-            *self
-                .skipped
-                .entry(if full { OtherProtocol } else { reason })
-                .or_default() += count;
+            *self.skipped.entry(if full { OtherProtocol } else { reason }).or_default() += count;
         }
     }
 }
@@ -165,12 +159,12 @@ impl Reason {
     pub fn severity(self) -> Severity {
         use Reason::*;
         match self {
-            LinkType(_) | Ethertype(_) | NotIp | IpProtocol(_) | SctpPayload(_) | Sua | Udp
-            | Tcp | IpaStream(_) | EncodedBody | NotAPacket | OtherProtocol => Severity::Unread,
-            FillIn | LinkStatus | SctpControl | SigtranManagement | TcpControl | IpaControl
-            | SipWithoutIsup | Retransmission(_) | AssociationForgotten => Severity::Routine,
-            SnapLength | Malformed(_) | Incomplete(_) | TooLarge(_) | TableFull(_)
-            | TooManyInterfaces | TooManyMessages => Severity::Lost,
+            LinkType(_) | Ethertype(_) | NotIp | IpProtocol(_) | SctpPayload(_) | Sua | Udp | Tcp | IpaStream(_)
+            | EncodedBody | NotAPacket | OtherProtocol => Severity::Unread,
+            FillIn | LinkStatus | SctpControl | SigtranManagement | TcpControl | IpaControl | SipWithoutIsup
+            | Retransmission(_) | AssociationForgotten => Severity::Routine,
+            SnapLength | Malformed(_) | Incomplete(_) | TooLarge(_) | TableFull(_) | TooManyInterfaces
+            | TooManyMessages => Severity::Lost,
         }
     }
 
@@ -224,9 +218,7 @@ impl fmt::Display for Reason {
             Self::FillIn => f.write_str("MTP2 fill-in signal units"),
             Self::LinkStatus => f.write_str("MTP2 link status signal units"),
             Self::SctpControl => f.write_str("SCTP packets without data"),
-            Self::SigtranManagement => {
-                f.write_str("SIGTRAN management messages and acknowledgements")
-            }
+            Self::SigtranManagement => f.write_str("SIGTRAN management messages and acknowledgements"),
             Self::TcpControl => f.write_str("TCP segments without data"),
             Self::IpaControl => f.write_str("IPA control frames"),
             Self::SipWithoutIsup => f.write_str("SIP messages without ISUP"),
@@ -241,18 +233,9 @@ impl fmt::Display for Reason {
             Self::TableFull(layer) => {
                 write!(f, "unfinished {} dropped to make room", layer.units())
             }
-            Self::TooManyInterfaces => write!(
-                f,
-                "frames of interfaces after the first {}",
-                limits::INTERFACES
-            ),
-            Self::TooManyMessages => write!(
-                f,
-                "messages after the first {} of a frame",
-                limits::FRAME_MESSAGES
-            ),
+            Self::TooManyInterfaces => write!(f, "frames of interfaces after the first {}", limits::INTERFACES),
+            Self::TooManyMessages => write!(f, "messages after the first {} of a frame", limits::FRAME_MESSAGES),
         }?;
-        self.protocol()
-            .map_or(Ok(()), |name| write!(f, " ({name})"))
+        self.protocol().map_or(Ok(()), |name| write!(f, " ({name})"))
     }
 }

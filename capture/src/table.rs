@@ -25,18 +25,13 @@ pub struct Table<K, V> {
 
 impl<K, V> Default for Table<K, V> {
     fn default() -> Self {
-        Self {
-            entries: LinkedHashMap::default(),
-            octets: 0,
-        }
+        Self { entries: LinkedHashMap::default(), octets: 0 }
     }
 }
 
 impl<K: Hash + Eq, V: Entry> Table<K, V> {
     pub fn take(&mut self, key: &K) -> Option<V> {
-        self.entries
-            .remove(key)
-            .inspect(|entry| self.octets -= entry.octets())
+        self.entries.remove(key).inspect(|entry| self.octets -= entry.octets())
     }
 
     pub fn put(&mut self, key: K, entry: V, statistics: &mut Statistics) {
@@ -52,9 +47,6 @@ impl<K: Hash + Eq, V: Entry> Table<K, V> {
     }
 
     pub fn finish(self, statistics: &mut Statistics) {
-        statistics.add(
-            Reason::Incomplete(V::LAYER),
-            self.entries.values().map(V::unfinished).sum(),
-        );
+        statistics.add(Reason::Incomplete(V::LAYER), self.entries.values().map(V::unfinished).sum());
     }
 }

@@ -40,14 +40,10 @@ impl Protocol {
         } else if ipa::fills(data) {
             Some(Self::Ipa)
         } else {
-            [
-                (sip::PORT, Self::Sip),
-                (ipa::PORT, Self::Ipa),
-                (Adaptation::M3ua.port(), Self::M3ua),
-            ]
-            .into_iter()
-            .find(|&(port, protocol)| on(port) && protocol.framing(data, false) != Framing::Foreign)
-            .map(|(_, protocol)| protocol)
+            [(sip::PORT, Self::Sip), (ipa::PORT, Self::Ipa), (Adaptation::M3ua.port(), Self::M3ua)]
+                .into_iter()
+                .find(|&(port, protocol)| on(port) && protocol.framing(data, false) != Framing::Foreign)
+                .map(|(_, protocol)| protocol)
         }
     }
 
@@ -75,36 +71,20 @@ pub struct Tcp {
 
 impl Tcp {
     #[inline(never)]
-    pub fn read(
-        &mut self,
-        segment: &[u8],
-        cut: Option<Reason>,
-        found: &mut Found,
-    ) -> Result<(), Reason> {
-        let tcp = TcpSlice::from_slice(segment)
-            .map_err(|_| cut.unwrap_or(Reason::Malformed(Layer::Tcp)))?;
+    pub fn read(&mut self, segment: &[u8], cut: Option<Reason>, found: &mut Found) -> Result<(), Reason> {
+        let tcp = TcpSlice::from_slice(segment).map_err(|_| cut.unwrap_or(Reason::Malformed(Layer::Tcp)))?;
         let ends = found.endpoints.ok_or(Reason::Tcp)?;
         let data = tcp.payload();
         let sequence = tcp.sequence_number().wrapping_add(tcp.syn().into());
         let mut known = self.streams.take(&ends);
         if let Some(earlier) = known.take_if(|_| tcp.syn()) {
-            found
-                .statistics
-                .add(Reason::Incomplete(Layer::Tcp), earlier.unfinished());
+            found.statistics.add(Reason::Incomplete(Layer::Tcp), earlier.unfinished());
         }
         let new = || {
-            Some(Stream {
-                protocol: Protocol::recognise(&ends, data)?,
-                latest: sequence.into(),
-                stretches: Vec::new(),
-            })
+            Some(Stream { protocol: Protocol::recognise(&ends, data)?, latest: sequence.into(), stretches: Vec::new() })
         };
         let mut stream = known.or_else(new).ok_or(Reason::Tcp)?;
-        let outcome = if data.is_empty() {
-            Err(Reason::TcpControl)
-        } else {
-            stream.add(sequence, data, found)
-        };
+        let outcome = if data.is_empty() { Err(Reason::TcpControl) } else { stream.add(sequence, data, found) };
         self.streams.put(ends, stream, &mut found.statistics);
         cut.map_or(outcome, Err)
     }
@@ -150,9 +130,7 @@ impl Stream {
         while !data.is_empty() {
             let index = self.stretches.partition_point(|stretch| stretch.end <= at);
             let length = match self.stretches.get(index) {
-                Some(seen) if seen.start <= at => {
-                    usize::try_from(seen.end - at).unwrap_or(usize::MAX)
-                }
+                Some(seen) if seen.start <= at => usize::try_from(seen.end - at).unwrap_or(usize::MAX),
                 next => {
                     let gap = next.and_then(|next| usize::try_from(next.start - at).ok());
                     let new = gap.and_then(|gap| data.get(..gap)).unwrap_or(data);
@@ -170,46 +148,26 @@ impl Stream {
     /// Puts octets not seen before in front of the stretch at `index`.
     fn insert(&mut self, mut index: usize, at: i64, data: &[u8], found: &mut Found) {
         let stretches = &mut self.stretches;
-        let before = index
-            .checked_sub(1)
-            .and_then(|before| stretches.get(before));
-        let mut stretch =
-            if before.is_some_and(|before| before.end == at && before.state != State::Headless) {
-                index -= 1;
-                stretches.remove(index)
-            } else {
-                Stretch {
-                    start: at,
-                    end: at,
-                    pending: Vec::new(),
-                    state: State::New,
-                }
-            };
+        let before = index.checked_sub(1).and_then(|before| stretches.get(before));
+        let mut stretch = if before.is_some_and(|before| before.end == at && before.state != State::Headless) {
+            index -= 1;
+            stretches.remove(index)
+        } else {
+            Stretch { start: at, end: at, pending: Vec::new(), state: State::New }
+        };
         stretch.append(data, self.protocol, found);
-        while stretch.state != State::Headless
-            && stretches
-                .get(index)
-                .is_some_and(|next| next.start == stretch.end)
-        {
+        while stretch.state != State::Headless && stretches.get(index).is_some_and(|next| next.start == stretch.end) {
             let next = stretches.remove(index);
             if matches!(next.state, State::New | State::Headless) {
                 stretch.append(&next.pending, self.protocol, found);
             } else {
-                found
-                    .statistics
-                    .add(Reason::Incomplete(Layer::Tcp), stretch.unfinished());
-                stretch = Stretch {
-                    start: stretch.start,
-                    ..next
-                };
+                found.statistics.add(Reason::Incomplete(Layer::Tcp), stretch.unfinished());
+                stretch = Stretch { start: stretch.start, ..next };
             }
         }
         stretches.insert(index, stretch);
         if stretches.len() > limits::TCP_STRETCHES {
-            found.statistics.add(
-                Reason::TableFull(Layer::Tcp),
-                stretches.remove(0).unfinished(),
-            );
+            found.statistics.add(Reason::TableFull(Layer::Tcp), stretches.remove(0).unfinished());
         }
     }
 }
@@ -223,21 +181,12 @@ impl Stretch {
         } else {
             pending.extend_from_slice(data);
             let left = self.read(&pending, protocol, found);
-            self.pending = if left.len() == pending.len() {
-                pending
-            } else {
-                left.to_vec()
-            };
+            self.pending = if left.len() == pending.len() { pending } else { left.to_vec() };
         }
     }
 
     /// Delivers the whole messages, and returns what must be kept.
-    fn read<'a>(
-        &mut self,
-        mut stream: &'a [u8],
-        protocol: Protocol,
-        found: &mut Found,
-    ) -> &'a [u8] {
+    fn read<'a>(&mut self, mut stream: &'a [u8], protocol: Protocol, found: &mut Found) -> &'a [u8] {
         let (whole, mut new) = (stream, self.state == State::New);
         let dropped = loop {
             if stream.is_empty() {
@@ -285,11 +234,7 @@ impl Entry for Stream {
     const MAX_ENTRIES: usize = limits::TCP_STREAMS;
 
     fn octets(&self) -> usize {
-        let pending: usize = self
-            .stretches
-            .iter()
-            .map(|stretch| stretch.pending.capacity())
-            .sum();
+        let pending: usize = self.stretches.iter().map(|stretch| stretch.pending.capacity()).sum();
         self.stretches.capacity() * size_of::<Stretch>() + pending
     }
 

@@ -39,14 +39,7 @@ impl<W: Write> Writer<W> {
     /// Writes the file header.
     pub fn new(mut out: W) -> io::Result<Self> {
         let version = 4 << 16 | 2;
-        let header = [
-            NANOSECOND_MAGIC,
-            version,
-            0,
-            0,
-            SNAP_LENGTH,
-            link::ETHERNET.into(),
-        ];
+        let header = [NANOSECOND_MAGIC, version, 0, 0, SNAP_LENGTH, link::ETHERNET.into()];
         out.write_all(header.map(u32::to_le_bytes).as_flattened())?;
         Ok(Self {
             out,
@@ -65,8 +58,8 @@ impl<W: Write> Writer<W> {
     /// [`ErrorKind::InvalidInput`], with nothing written, for a payload beyond [`limits::WRITTEN_OCTETS`], a time
     /// after 2106, an empty SCCP message or SIP body, or SIP text that is not printable ASCII. Otherwise, those of the output.
     pub fn write(&mut self, time: Duration, payload: &Payload) -> io::Result<()> {
-        let seconds = u32::try_from(time.as_secs())
-            .map_err(|_| invalid("pcap cannot hold a time after 2106".into()))?;
+        let seconds =
+            u32::try_from(time.as_secs()).map_err(|_| invalid("pcap cannot hold a time after 2106".into()))?;
         check(payload)?;
         self.payload.clear();
         self.record.clear();
@@ -94,20 +87,10 @@ impl<W: Write> Writer<W> {
     }
 
     fn m3ua(&mut self, data: &ProtocolData) -> io::Result<()> {
-        let addresses =
-            [data.opc, data.dpc].map(|code| (10 << 24 | code & 0xff_ffff).to_be_bytes());
-        let label = [
-            data.opc.to_be_bytes(),
-            data.dpc.to_be_bytes(),
-            [data.si, data.ni, data.mp, data.sls],
-        ];
+        let addresses = [data.opc, data.dpc].map(|code| (10 << 24 | code & 0xff_ffff).to_be_bytes());
+        let label = [data.opc.to_be_bytes(), data.dpc.to_be_bytes(), [data.si, data.ni, data.mp, data.sls]];
         self.sctp(Adaptation::M3ua, addresses, |out| {
-            parameter(
-                out,
-                sigtran::M3UA_PROTOCOL_DATA,
-                label.as_flattened(),
-                data.user_data,
-            );
+            parameter(out, sigtran::M3UA_PROTOCOL_DATA, label.as_flattened(), data.user_data);
         })
     }
 
@@ -138,16 +121,7 @@ impl<W: Write> Writer<W> {
         // Stream 0 is kept for management.
         out.extend([1, sent as u16].map(u16::to_be_bytes).as_flattened());
         out.extend(adaptation.payload_protocol().to_be_bytes());
-        out.extend([
-            sigtran::VERSION,
-            0,
-            adaptation.data_class(),
-            sigtran::DATA,
-            0,
-            0,
-            0,
-            0,
-        ]);
+        out.extend([sigtran::VERSION, 0, adaptation.data_class(), sigtran::DATA, 0, 0, 0, 0]);
         parameters(out);
 
         let length = out.len();
@@ -155,23 +129,16 @@ impl<W: Write> Writer<W> {
         out[MESSAGE + 4..MESSAGE + 8].copy_from_slice(&((length - MESSAGE) as u32).to_be_bytes());
         let checksum = SCTP_CHECKSUM.checksum(out);
         out[8..CHUNK].copy_from_slice(&checksum.to_le_bytes());
-        ip(addresses)
-            .write(&mut self.record, IpNumber::SCTP, out)
-            .map_err(io::Error::other)
+        ip(addresses).write(&mut self.record, IpNumber::SCTP, out).map_err(io::Error::other)
     }
 
     fn ipa(&mut self, message: &[u8]) -> io::Result<()> {
         self.payload.extend((message.len() as u16).to_be_bytes());
         self.payload.push(ipa::SCCP);
         self.payload.extend(message);
-        let segment = ip(UNNAMED)
-            .tcp(CLIENT_PORT, ipa::PORT, self.tcp_sequence, u16::MAX)
-            .ack(1)
-            .psh();
+        let segment = ip(UNNAMED).tcp(CLIENT_PORT, ipa::PORT, self.tcp_sequence, u16::MAX).ack(1).psh();
         self.tcp_sequence = self.tcp_sequence.wrapping_add(self.payload.len() as u32);
-        segment
-            .write(&mut self.record, &self.payload)
-            .map_err(io::Error::other)
+        segment.write(&mut self.record, &self.payload).map_err(io::Error::other)
     }
 
     fn sip(&mut self, isup: &SipIsup) -> io::Result<()> {
@@ -200,34 +167,24 @@ impl<W: Write> Writer<W> {
             isup.body.len()
         )?;
         out.extend(isup.body);
-        ip(UNNAMED)
-            .udp(sip::PORT, sip::PORT)
-            .write(&mut self.record, out)
-            .map_err(io::Error::other)
+        ip(UNNAMED).udp(sip::PORT, sip::PORT).write(&mut self.record, out).map_err(io::Error::other)
     }
 }
 
 fn check(payload: &Payload) -> io::Result<()> {
     let length = match payload {
         Payload::Sccp([]) | Payload::SipIsup(SipIsup { body: [], .. }) => {
-            return Err(invalid(
-                "a message with no routing label cannot be empty".into(),
-            ));
+            return Err(invalid("a message with no routing label cannot be empty".into()));
         }
         Payload::Mtp3(octets) | Payload::Sccp(octets) => octets.len(),
         Payload::M3ua(data) => data.user_data.len(),
         Payload::SipIsup(isup) => {
             let mut length = isup.body.len();
-            for (name, text, quotable) in [
-                ("Call-ID", isup.call_id, false),
-                ("version", isup.version, true),
-                ("base", isup.base, true),
-            ] {
+            for (name, text, quotable) in
+                [("Call-ID", isup.call_id, false), ("version", isup.version, true), ("base", isup.base, true)]
+            {
                 let text = text.unwrap_or_default();
-                if let Some(wrong) = text
-                    .chars()
-                    .find(|&c| !matches!(c, ' '..='~') || (quotable && c == '"'))
-                {
+                if let Some(wrong) = text.chars().find(|&c| !matches!(c, ' '..='~') || (quotable && c == '"')) {
                     return Err(invalid(format!("a SIP {name} cannot hold {wrong:?}")));
                 }
                 length += text.len();
@@ -249,11 +206,7 @@ fn invalid(message: String) -> io::Error {
 }
 
 fn parameter(out: &mut Vec<u8>, tag: u16, head: &[u8], value: &[u8]) {
-    out.extend(
-        [tag, (4 + head.len() + value.len()) as u16]
-            .map(u16::to_be_bytes)
-            .as_flattened(),
-    );
+    out.extend([tag, (4 + head.len() + value.len()) as u16].map(u16::to_be_bytes).as_flattened());
     out.extend(head);
     out.extend(value);
     out.resize(out.len().next_multiple_of(4), 0);

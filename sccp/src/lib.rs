@@ -50,8 +50,10 @@ mod causes;
 mod generated {
     include!(concat!(env!("OUT_DIR"), "/sccp.rs"));
 }
+mod management;
 
 pub use generated::*;
+pub use management::management;
 pub use wire::{
     self, Digits, Error, ErrorKind, Frame, Hex, IntoOwned, Octets, OptionalBuilder, OptionalPart, PointCode,
 };

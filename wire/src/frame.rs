@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::codec::Reader;
+use crate::codec::{Codec, Reader};
 use crate::framing::Parts;
 use crate::optional::walk;
 use crate::reflect::Value;
@@ -213,6 +213,13 @@ impl<'a> Frame<'a> {
 }
 
 impl<'a> Piece<'a> {
+    /// Decodes the contents as the parameter's type. Octets after its last field are passed over.
+    #[inline]
+    pub fn decode<T: Codec<'a>>(&self) -> Result<T, Error> {
+        let value = T::read(&mut Reader::new(self.octets, self.offset, self.variant));
+        value.map_err(|error| self.parameter.map_or(error, |parameter| error.in_parameter(parameter.name)))
+    }
+
     /// Decodes the contents, and lends `work` the value and the octets after its last field.
     ///
     /// A parameter that the variant does not know is its octets. Fails if the contents do not follow their layout.

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::error::{OctetCount, write_place};
-use crate::{DEEPEST_MESSAGE, ErrorKind, Variant};
+use crate::{DEEPEST_MESSAGE, Error, ErrorKind, Variant};
 
 /// One departure: what, at which octet, and in which parameter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,6 +104,13 @@ pub enum WarningKind {
     Overlap,
     /// So many octets follow the last part.
     Trailing(u32),
+}
+
+/// Broken framing in a message that another carries is only a warning about that one.
+impl From<Error> for Warning {
+    fn from(Error { kind, offset, parameter, field }: Error) -> Self {
+        Self { kind: WarningKind::Unreadable(kind), offset, parameter, field }
+    }
 }
 
 impl WarningKind {

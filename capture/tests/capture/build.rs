@@ -6,11 +6,7 @@ pub type Octets = Vec<u8>;
 
 /// An SCCP UDT between two subsystems 200, with `length` data octets of `mark`.
 pub fn long_udt(mark: u8, length: u8) -> Octets {
-    [
-        &[9, 0, 3, 5, 7, 2, 0x42, 200, 2, 0x42, 200, length][..],
-        &vec![mark; length.into()],
-    ]
-    .concat()
+    [&[9, 0, 3, 5, 7, 2, 0x42, 200, 2, 0x42, 200, length][..], &vec![mark; length.into()]].concat()
 }
 
 pub fn udt(mark: u8) -> Octets {
@@ -39,38 +35,21 @@ pub fn parameter(tag: u16, value: &[u8]) -> Octets {
 }
 
 pub fn sigtran(class: u8, kind: u8, body: &[u8]) -> Octets {
-    [
-        &[1, 0, class, kind],
-        &(8 + body.len() as u32).to_be_bytes(),
-        body,
-    ]
-    .concat()
+    [&[1, 0, class, kind], &(8 + body.len() as u32).to_be_bytes(), body].concat()
 }
 
 /// With a routing context first.
 pub fn m3ua(sccp: &[u8]) -> Octets {
     let data = [&[0, 0, 0, 1, 0, 0, 0, 2, 3, 2, 1, 7], sccp].concat();
-    sigtran(
-        1,
-        1,
-        &[parameter(6, &[0, 0, 0, 9]), parameter(0x210, &data)].concat(),
-    )
+    sigtran(1, 1, &[parameter(6, &[0, 0, 0, 9]), parameter(0x210, &data)].concat())
 }
 
 pub fn m2ua(sccp: &[u8]) -> Octets {
-    sigtran(
-        6,
-        1,
-        &[parameter(1, &[0; 4]), parameter(0x300, &mtp3(sccp))].concat(),
-    )
+    sigtran(6, 1, &[parameter(1, &[0; 4]), parameter(0x300, &mtp3(sccp))].concat())
 }
 
 pub fn m2pa(sccp: &[u8]) -> Octets {
-    sigtran(
-        11,
-        1,
-        &[&[0, 0, 0, 1, 0, 0, 0, 2, 0][..], &mtp3(sccp)].concat(),
-    )
+    sigtran(11, 1, &[&[0, 0, 0, 1, 0, 0, 0, 2, 0][..], &mtp3(sccp)].concat())
 }
 
 pub fn ipa(stream: u8, payload: &[u8]) -> Octets {
@@ -110,18 +89,7 @@ pub const MIDDLE: u8 = 0;
 pub const LAST: u8 = 1;
 
 pub fn fragment(flags: u8, tsn: u32, ssn: u16, protocol: u32, data: &[u8]) -> Octets {
-    chunk(
-        0,
-        flags,
-        &[
-            &tsn.to_be_bytes()[..],
-            &[0, 1],
-            &ssn.to_be_bytes(),
-            &protocol.to_be_bytes(),
-            data,
-        ]
-        .concat(),
-    )
+    chunk(0, flags, &[&tsn.to_be_bytes()[..], &[0, 1], &ssn.to_be_bytes(), &protocol.to_be_bytes(), data].concat())
 }
 
 pub fn data(tsn: u32, protocol: u32, data: &[u8]) -> Octets {
@@ -129,51 +97,22 @@ pub fn data(tsn: u32, protocol: u32, data: &[u8]) -> Octets {
 }
 
 pub fn sctp(port: u16, tag: u32, chunks: &[Octets]) -> Octets {
-    [
-        &40000u16.to_be_bytes()[..],
-        &port.to_be_bytes(),
-        &tag.to_be_bytes(),
-        &[0; 4],
-        &chunks.concat(),
-    ]
-    .concat()
+    [&40000u16.to_be_bytes()[..], &port.to_be_bytes(), &tag.to_be_bytes(), &[0; 4], &chunks.concat()].concat()
 }
 
 pub fn udp(port: u16, payload: &[u8]) -> Octets {
-    [
-        &be16(40000),
-        &port.to_be_bytes(),
-        &be16(8 + payload.len()),
-        &[0, 0],
-        payload,
-    ]
-    .concat()
+    [&be16(40000), &port.to_be_bytes(), &be16(8 + payload.len()), &[0, 0], payload].concat()
 }
 
 pub fn tcp(from: u16, to: u16, sequence: u32, payload: &[u8]) -> Octets {
     let rest = [0, 0, 0, 1, 0x50, 0x18, 0xff, 0xff, 0, 0, 0, 0];
-    [
-        &from.to_be_bytes()[..],
-        &to.to_be_bytes(),
-        &sequence.to_be_bytes(),
-        &rest,
-        payload,
-    ]
-    .concat()
+    [&from.to_be_bytes()[..], &to.to_be_bytes(), &sequence.to_be_bytes(), &rest, payload].concat()
 }
 
 pub fn ipv4_fragment(protocol: u8, id: u16, offset: usize, more: bool, payload: &[u8]) -> Octets {
     let field = be16(usize::from(more) << 13 | (offset / 8));
     let rest = [64, protocol, 0, 0, 192, 0, 2, 1, 192, 0, 2, 2];
-    [
-        &[0x45, 0][..],
-        &be16(20 + payload.len()),
-        &id.to_be_bytes(),
-        &field,
-        &rest,
-        payload,
-    ]
-    .concat()
+    [&[0x45, 0][..], &be16(20 + payload.len()), &id.to_be_bytes(), &field, &rest, payload].concat()
 }
 
 pub fn ipv4(protocol: u8, payload: &[u8]) -> Octets {
@@ -182,28 +121,11 @@ pub fn ipv4(protocol: u8, payload: &[u8]) -> Octets {
 
 pub fn ipv6(next: u8, payload: &[u8]) -> Octets {
     let address = |last: u128| (0x2001_0db8 << 96 | last).to_be_bytes();
-    [
-        &[0x60, 0, 0, 0][..],
-        &be16(payload.len()),
-        &[next, 64],
-        &address(1),
-        &address(2),
-        payload,
-    ]
-    .concat()
+    [&[0x60, 0, 0, 0][..], &be16(payload.len()), &[next, 64], &address(1), &address(2), payload].concat()
 }
 
 pub fn ipv6_fragment(next: u8, offset: usize, more: bool, payload: &[u8]) -> Octets {
-    ipv6(
-        44,
-        &[
-            &[next, 0][..],
-            &be16(offset | usize::from(more)),
-            &[0, 0, 0, 7],
-            payload,
-        ]
-        .concat(),
-    )
+    ipv6(44, &[&[next, 0][..], &be16(offset | usize::from(more)), &[0, 0, 0, 7], payload].concat())
 }
 
 /// An IPv4 packet with chunks for port 2905.
@@ -222,26 +144,15 @@ pub fn segment(port: u16, sequence: usize, payload: &[u8]) -> Octets {
 }
 
 pub fn ethernet(ethertype: u16, payload: &[u8]) -> Octets {
-    [
-        &[2, 0, 0, 0, 0, 2, 2, 0, 0, 0, 0, 1][..],
-        &ethertype.to_be_bytes(),
-        payload,
-    ]
-    .concat()
+    [&[2, 0, 0, 0, 0, 2, 2, 0, 0, 0, 0, 1][..], &ethertype.to_be_bytes(), payload].concat()
 }
 
 /// Appends the check octets of Q.703, 4.2.
 pub fn checked(unit: &[u8]) -> Octets {
     let step = |crc: u16, _| {
-        if crc & 1 == 1 {
-            crc >> 1 ^ 0x8408
-        } else {
-            crc >> 1
-        }
+        if crc & 1 == 1 { crc >> 1 ^ 0x8408 } else { crc >> 1 }
     };
-    let crc = !unit.iter().fold(0xffff, |crc, &octet| {
-        (0..8).fold(crc ^ u16::from(octet), step)
-    });
+    let crc = !unit.iter().fold(0xffff, |crc, &octet| (0..8).fold(crc ^ u16::from(octet), step));
     [unit, &crc.to_le_bytes()].concat()
 }
 
@@ -250,12 +161,7 @@ pub fn mtp2(contents: &[u8]) -> Octets {
 }
 
 pub fn mtp2_extended(contents: &[u8]) -> Octets {
-    [
-        &[1, 0x80, 2, 0x80][..],
-        &(contents.len() as u16).to_le_bytes(),
-        contents,
-    ]
-    .concat()
+    [&[1, 0x80, 2, 0x80][..], &(contents.len() as u16).to_le_bytes(), contents].concat()
 }
 
 #[derive(Clone, Copy)]
@@ -273,28 +179,15 @@ impl Order {
     }
 
     pub fn words(self, words: &[u32]) -> Octets {
-        words
-            .iter()
-            .flat_map(|&word| self.number(word.into(), 4))
-            .collect()
+        words.iter().flat_map(|&word| self.number(word.into(), 4)).collect()
     }
 
     pub fn pcap_header(self, magic: u32, link: u32) -> Octets {
-        [
-            self.words(&[magic]),
-            self.number(2, 2),
-            self.number(4, 2),
-            self.words(&[0, 0, 262_144, link]),
-        ]
-        .concat()
+        [self.words(&[magic]), self.number(2, 2), self.number(4, 2), self.words(&[0, 0, 262_144, link])].concat()
     }
 
     pub fn record(self, seconds: u32, fraction: u32, frame: &[u8], original: usize) -> Octets {
-        [
-            &self.words(&[seconds, fraction, frame.len() as u32, original as u32]),
-            frame,
-        ]
-        .concat()
+        [&self.words(&[seconds, fraction, frame.len() as u32, original as u32]), frame].concat()
     }
 
     pub fn block(self, kind: u32, body: &[Octets]) -> Octets {
@@ -304,26 +197,11 @@ impl Order {
     }
 
     pub fn section(self) -> Octets {
-        self.block(
-            0x0a0d_0d0a,
-            &[
-                self.words(&[0x1a2b_3c4d]),
-                self.number(1, 2),
-                vec![0; 2],
-                vec![0xff; 8],
-            ],
-        )
+        self.block(0x0a0d_0d0a, &[self.words(&[0x1a2b_3c4d]), self.number(1, 2), vec![0; 2], vec![0xff; 8]])
     }
 
     pub fn option(self, code: u64, value: &[u8]) -> Octets {
-        padded(
-            [
-                &self.number(code, 2),
-                &self.number(value.len() as u64, 2),
-                value,
-            ]
-            .concat(),
-        )
+        padded([&self.number(code, 2), &self.number(value.len() as u64, 2), value].concat())
     }
 
     pub fn interface(self, link: u64, options: &[Octets]) -> Octets {
@@ -333,22 +211,8 @@ impl Order {
     /// An enhanced packet block with a comment.
     pub fn packet(self, interface: u32, ticks: u64, frame: &[u8]) -> Octets {
         let length = frame.len() as u32;
-        let header = self.words(&[
-            interface,
-            (ticks >> 32) as u32,
-            ticks as u32,
-            length,
-            length,
-        ]);
-        self.block(
-            6,
-            &[
-                header,
-                padded(frame.to_vec()),
-                self.option(1, b"note"),
-                vec![0; 4],
-            ],
-        )
+        let header = self.words(&[interface, (ticks >> 32) as u32, ticks as u32, length, length]);
+        self.block(6, &[header, padded(frame.to_vec()), self.option(1, b"note"), vec![0; 4]])
     }
 }
 

@@ -15,11 +15,7 @@ pub struct Case {
 
 impl Case {
     fn new(file: Octets) -> Self {
-        Self {
-            file,
-            messages: Vec::new(),
-            skipped: Vec::new(),
-        }
+        Self { file, messages: Vec::new(), skipped: Vec::new() }
     }
 
     fn gives(mut self, frame: u64, carrier: Carrier, octets: &[u8]) -> Self {
@@ -29,9 +25,7 @@ impl Case {
 
     /// `udt(1)`, `udt(2)` and so on, in these frames.
     fn udts(self, carrier: Carrier, frames: &[u64]) -> Self {
-        frames.iter().zip(1..).fold(self, |case, (&frame, mark)| {
-            case.gives(frame, carrier, &udt(mark))
-        })
+        frames.iter().zip(1..).fold(self, |case, (&frame, mark)| case.gives(frame, carrier, &udt(mark)))
     }
 
     fn skips(mut self, reason: Reason, count: u64) -> Self {
@@ -43,12 +37,7 @@ impl Case {
     fn check(self) {
         let outcome = read(&self.file);
         let messages = outcome.messages.into_iter().zip(outcome.carriers);
-        assert_eq!(
-            messages
-                .map(|(m, carrier)| (m.frame, carrier, m.octets))
-                .collect::<Vec<_>>(),
-            self.messages
-        );
+        assert_eq!(messages.map(|(m, carrier)| (m.frame, carrier, m.octets)).collect::<Vec<_>>(), self.messages);
         assert_eq!(outcome.skipped, self.skipped);
         assert!(outcome.error.is_none(), "{:?}", outcome.error);
     }
@@ -86,13 +75,7 @@ pub use cases::all;
 
 fn first_sip_body(message: &[u8], check: impl FnOnce(capture::SipIsup)) {
     let file = raw_ip([ipv4(17, &udp(5060, message))]);
-    match Reader::new(file.as_slice())
-        .unwrap()
-        .next_message()
-        .unwrap()
-        .unwrap()
-        .payload
-    {
+    match Reader::new(file.as_slice()).unwrap().next_message().unwrap().unwrap().payload {
         Payload::SipIsup(isup) => check(isup),
         other => panic!("{other:?}"),
     }
@@ -103,30 +86,14 @@ fn sip_gives_version_base_and_call_id() {
     for (parameters, version, base, variant) in [
         ("", None, None, None),
         (";version=itu-t92+", Some("itu-t92+"), None, Some("itu")),
-        (
-            " ; Version = \"a;b\" ;\r\n base=ANSI00",
-            Some("a;b"),
-            Some("ANSI00"),
-            Some("ansi"),
-        ),
-        (
-            ";base=itu-t92+;version=ttc93+",
-            Some("ttc93+"),
-            Some("itu-t92+"),
-            Some("japan"),
-        ),
+        (" ; Version = \"a;b\" ;\r\n base=ANSI00", Some("a;b"), Some("ANSI00"), Some("ansi")),
+        (";base=itu-t92+;version=ttc93+", Some("ttc93+"), Some("itu-t92+"), Some("japan")),
         (";version=itu-t88", Some("itu-t88"), None, Some("itu-1988")),
     ] {
-        first_sip_body(
-            &sip(&format!("application/isup{parameters}"), REL),
-            |isup| {
-                assert_eq!(
-                    (isup.version, isup.base, isup.variant()),
-                    (version, base, variant)
-                );
-                assert_eq!((isup.call_id, isup.body), (Some("1@a.example"), REL));
-            },
-        );
+        first_sip_body(&sip(&format!("application/isup{parameters}"), REL), |isup| {
+            assert_eq!((isup.version, isup.base, isup.variant()), (version, base, variant));
+            assert_eq!((isup.call_id, isup.body), (Some("1@a.example"), REL));
+        });
     }
 }
 
@@ -138,16 +105,7 @@ fn sip_text_cannot_hold_an_escape() {
 
 #[test]
 fn reasons_are_named() {
-    assert_eq!(
-        Ethertype(0x806).to_string(),
-        "frames of ethertype 0x0806 (ARP)"
-    );
-    assert_eq!(
-        SctpPayload(999).to_string(),
-        "SCTP messages of payload protocol 999"
-    );
-    assert_eq!(
-        Malformed(Layer::M3ua).to_string(),
-        "malformed M3UA messages"
-    );
+    assert_eq!(Ethertype(0x806).to_string(), "frames of ethertype 0x0806 (ARP)");
+    assert_eq!(SctpPayload(999).to_string(), "SCTP messages of payload protocol 999");
+    assert_eq!(Malformed(Layer::M3ua).to_string(), "malformed M3UA messages");
 }

@@ -11,28 +11,15 @@ use crate::{carriers, formats};
 
 #[test]
 fn other_files_are_not_captures() {
-    for file in [
-        &b""[..],
-        b"\xd4",
-        b"0901030509024208\n",
-        &gzip(b"some text"),
-        &gzip(b""),
-    ] {
-        assert!(
-            matches!(read(file).error, Some(Error::NotACapture)),
-            "{file:?}"
-        );
+    for file in [&b""[..], b"\xd4", b"0901030509024208\n", &gzip(b"some text"), &gzip(b"")] {
+        assert!(matches!(read(file).error, Some(Error::NotACapture)), "{file:?}");
     }
 }
 
 #[test]
 fn a_cut_gives_what_precedes_it_and_the_offset() {
     let records = [1, 2].map(|mark| Little.record(0, 0, &udt(mark), udt(mark).len()));
-    let pcap = [
-        (pcap(142, []), 0),
-        (records[0].clone(), 1),
-        (records[1].clone(), 1),
-    ];
+    let pcap = [(pcap(142, []), 0), (records[0].clone(), 1), (records[1].clone(), 1)];
     let packet = (Little.packet(0, 0, &udt(1)), 1);
     let pcapng = [
         (Little.section(), 0),
@@ -66,11 +53,7 @@ fn a_cut_or_corrupt_gzip_gives_what_precedes_it() {
     let mut count = 0;
     for length in 2..file.len() {
         let outcome = read(&file[..length]);
-        assert!(
-            matches!(outcome.error, Some(Error::Cut { .. })),
-            "{length}: {:?}",
-            outcome.error
-        );
+        assert!(matches!(outcome.error, Some(Error::Cut { .. })), "{length}: {:?}", outcome.error);
         assert!(whole.starts_with(&outcome.messages) && outcome.messages.len() >= count);
         count = outcome.messages.len();
     }
@@ -80,19 +63,12 @@ fn a_cut_or_corrupt_gzip_gives_what_precedes_it() {
     file[checksum] ^= 1;
     let outcome = read(&file);
     assert_eq!(outcome.messages, whole);
-    assert!(
-        matches!(outcome.error, Some(Error::Damaged { offset, .. }) if offset == plain.len() as u64)
-    );
+    assert!(matches!(outcome.error, Some(Error::Damaged { offset, .. }) if offset == plain.len() as u64));
 }
 
 #[test]
 fn a_damaged_block_is_reported_at_its_offset() {
-    let start = [
-        Little.section(),
-        Little.interface(142, &[]),
-        Little.packet(0, 0, &udt(1)),
-    ]
-    .concat();
+    let start = [Little.section(), Little.interface(142, &[]), Little.packet(0, 0, &udt(1))].concat();
     let spoil = |mut block: Octets, from_end: usize| {
         let at = block.len() - from_end;
         block[at] ^= 4;
@@ -117,17 +93,10 @@ fn a_damaged_block_is_reported_at_its_offset() {
 
 #[test]
 fn a_packet_of_no_interface_loses_only_itself() {
-    let file = [
-        Little.section(),
-        Little.interface(142, &[]),
-        Little.packet(1, 0, &udt(1)),
-        Little.packet(0, 0, &udt(2)),
-    ];
+    let file =
+        [Little.section(), Little.interface(142, &[]), Little.packet(1, 0, &udt(1)), Little.packet(0, 0, &udt(2))];
     let outcome = read(&file.concat());
-    assert_eq!(
-        (outcome.frames(), outcome.skipped),
-        (vec![2], vec![(Reason::Malformed(Layer::Link), 1)])
-    );
+    assert_eq!((outcome.frames(), outcome.skipped), (vec![2], vec![(Reason::Malformed(Layer::Link), 1)]));
 }
 
 #[test]
@@ -140,21 +109,12 @@ fn a_failed_read_keeps_messages_and_counts() {
     }
     let file = raw_ip([packet(1), ipv4_fragment(132, 1, 0, true, &[0; 8])]);
     let outcome = read_from(file.as_slice().chain(Failing), 4);
-    assert_eq!(
-        (outcome.frames(), outcome.skipped),
-        (vec![1], vec![(Reason::Incomplete(Layer::Ip), 1)])
-    );
-    assert_eq!(
-        outcome.error.unwrap().to_string(),
-        format!("cannot read at offset {}: no medium", file.len())
-    );
+    assert_eq!((outcome.frames(), outcome.skipped), (vec![1], vec![(Reason::Incomplete(Layer::Ip), 1)]));
+    assert_eq!(outcome.error.unwrap().to_string(), format!("cannot read at offset {}: no medium", file.len()));
 }
 
 fn samples() -> impl Iterator<Item = Octets> {
-    carriers::all()
-        .into_iter()
-        .map(|case| case.file)
-        .chain([formats::pcapng(), gzip(&formats::pcapng())])
+    carriers::all().into_iter().map(|case| case.file).chain([formats::pcapng(), gzip(&formats::pcapng())])
 }
 
 #[test]
@@ -173,9 +133,7 @@ fn mutations_never_panic() {
     let tries = std::env::var("SS7_MUTATIONS").map_or(400, |tries| tries.parse().unwrap());
     let mut state = 0x9e37_79b9_7f4a_7c15_u64;
     let mut below = move |limit: usize| {
-        state = state
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1);
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         (state >> 33) as usize % limit
     };
     for sample in samples() {
@@ -183,13 +141,7 @@ fn mutations_never_panic() {
             let mut file = sample.clone();
             for _ in 0..=below(4) {
                 let at = below(file.len());
-                file[at] = [
-                    0,
-                    0xff,
-                    file[at].wrapping_add(1),
-                    file[at].wrapping_sub(1),
-                    below(256) as u8,
-                ][below(5)];
+                file[at] = [0, 0xff, file[at].wrapping_add(1), file[at].wrapping_sub(1), below(256) as u8][below(5)];
             }
             let outcome = read(&file);
             assert!(outcome.frames().is_sorted());

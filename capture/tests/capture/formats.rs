@@ -16,10 +16,7 @@ fn pcaps() -> Vec<(Octets, Duration)> {
     let mut files = Vec::new();
     for order in [Little, Big] {
         for (magic, nanoseconds) in [(0xa1b2_c3d4, 123_456_000), (0xa1b2_3c4d, 123_456)] {
-            let file = [
-                order.pcap_header(magic, 101),
-                order.record(1_700_000_000, 123_456, &frame, frame.len()),
-            ];
+            let file = [order.pcap_header(magic, 101), order.record(1_700_000_000, 123_456, &frame, frame.len())];
             files.push((file.concat(), Duration::new(1_700_000_000, nanoseconds)));
         }
     }
@@ -41,10 +38,7 @@ pub fn pcapng() -> Octets {
         Big.section(),
         Big.interface(141, &[Big.option(9, &[0x80 | 10])]),
         Big.packet(0, 7 * 1024 + 256, &mtp3(&udt(3))),
-        Big.block(
-            2,
-            &[Big.words(&[5, 0, 8 * 1024, length, length]), unit.clone()],
-        ),
+        Big.block(2, &[Big.words(&[5, 0, 8 * 1024, length, length]), unit.clone()]),
         Big.block(3, &[Big.words(&[length]), unit]),
     ]
     .concat()
@@ -54,31 +48,15 @@ pub fn pcapng() -> Octets {
 fn pcap_in_both_byte_orders_and_resolutions() {
     for (file, time) in pcaps() {
         let messages = read(&file).messages;
-        assert_eq!(
-            (messages.len(), messages[0].time, &messages[0].octets),
-            (1, time, &udt(1))
-        );
+        assert_eq!((messages.len(), messages[0].time, &messages[0].octets), (1, time, &udt(1)));
     }
 }
 
 #[test]
 fn pcapng_sections_interfaces_and_resolutions() {
     let outcome = read(&pcapng());
-    let times: Vec<u128> = outcome
-        .messages
-        .iter()
-        .map(|message| message.time.as_nanos())
-        .collect();
-    assert_eq!(
-        times,
-        [
-            5_000_000_007,
-            6_000_007_000,
-            7_250_000_000,
-            8_000_000_000,
-            0
-        ]
-    );
+    let times: Vec<u128> = outcome.messages.iter().map(|message| message.time.as_nanos()).collect();
+    assert_eq!(times, [5_000_000_007, 6_000_007_000, 7_250_000_000, 8_000_000_000, 0]);
     assert_eq!(outcome.frames(), [1, 3, 4, 5, 6]);
     assert_eq!(outcome.skipped, [(Reason::NotAPacket, 1)]);
     assert!(outcome.error.is_none());
@@ -87,30 +65,16 @@ fn pcapng_sections_interfaces_and_resolutions() {
 #[test]
 fn pcapng_time_offset() {
     for order in [Little, Big] {
-        let options = [
-            order.option(9, &[12]),
-            order.option(14, &order.number(1000, 8)),
-        ];
-        let file = [
-            order.section(),
-            order.interface(142, &options),
-            order.packet(0, 1_000_000_005_000, &udt(1)),
-        ];
-        assert_eq!(
-            read(&file.concat()).messages[0].time,
-            Duration::new(1001, 5)
-        );
+        let options = [order.option(9, &[12]), order.option(14, &order.number(1000, 8))];
+        let file = [order.section(), order.interface(142, &options), order.packet(0, 1_000_000_005_000, &udt(1))];
+        assert_eq!(read(&file.concat()).messages[0].time, Duration::new(1001, 5));
     }
 }
 
 #[test]
 #[ignore = "needs tshark"]
 fn formats_as_tshark_reads_them() {
-    for file in pcaps()
-        .into_iter()
-        .map(|(file, _)| file)
-        .chain([pcapng(), gzip(&pcapng())])
-    {
+    for file in pcaps().into_iter().map(|(file, _)| file).chain([pcapng(), gzip(&pcapng())]) {
         assert_eq!(read(&file).messages, tshark::messages(&file, &[]));
     }
 }
@@ -120,14 +84,7 @@ fn files_joined_by_cat() {
     let files = [raw_ip([packet(1)]), pcap(142, [udt(2)])];
     for joined in [files.concat(), files.map(|file| gzip(&file)).concat()] {
         let outcome = read(&joined);
-        assert_eq!(
-            outcome
-                .messages
-                .iter()
-                .map(|message| &message.octets)
-                .collect::<Vec<_>>(),
-            [&udt(1), &udt(2)]
-        );
+        assert_eq!(outcome.messages.iter().map(|message| &message.octets).collect::<Vec<_>>(), [&udt(1), &udt(2)]);
         assert!(outcome.error.is_none(), "{:?}", outcome.error);
     }
 }
@@ -154,14 +111,7 @@ impl Read for Pipe<'_> {
 fn input_one_octet_at_a_time() {
     for file in [pcapng(), gzip(&pcapng()), raw_ip([packet(1), packet(2)])] {
         let pieces: Vec<Octets> = file.iter().map(|&octet| vec![octet]).collect();
-        let outcome = read_from(
-            Pipe {
-                pieces: &pieces,
-                given: &Cell::new(0),
-                interrupt: false,
-            },
-            4,
-        );
+        let outcome = read_from(Pipe { pieces: &pieces, given: &Cell::new(0), interrupt: false }, 4);
         assert_eq!(outcome.messages, read(&file).messages);
         assert!(outcome.error.is_none());
     }
@@ -170,12 +120,7 @@ fn input_one_octet_at_a_time() {
 /// After a header, each piece holds `burst` messages. None may wait for the next piece, nor a read come unannounced.
 fn check_promptness(pieces: &[Octets], burst: usize) {
     let given = Cell::new(0);
-    let mut reader = Reader::new(Pipe {
-        pieces,
-        given: &given,
-        interrupt: false,
-    })
-    .unwrap();
+    let mut reader = Reader::new(Pipe { pieces, given: &given, interrupt: false }).unwrap();
     let (mut messages, mut announced) = (0, false);
     loop {
         let before = given.get();
@@ -199,14 +144,7 @@ fn a_pipe_delivers_at_once() {
     let record = Little.record(0, 0, &udt(1), udt(1).len());
     check_promptness(&[pcap(142, []), record.clone(), record], 1);
     let block = Big.packet(0, 0, &udt(1));
-    check_promptness(
-        &[
-            [Big.section(), Big.interface(142, &[])].concat(),
-            block.clone(),
-            block,
-        ],
-        1,
-    );
+    check_promptness(&[[Big.section(), Big.interface(142, &[])].concat(), block.clone(), block], 1);
 }
 
 #[test]
@@ -215,10 +153,7 @@ fn a_gzipped_pipe_delivers_at_once() {
         let records = Little.record(0, 0, &udt(1), udt(1).len()).repeat(burst);
         let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
         let mut pieces = [&pcap(142, []), &records, &records].map(|piece| {
-            encoder
-                .write_all(piece)
-                .and_then(|()| encoder.flush())
-                .unwrap();
+            encoder.write_all(piece).and_then(|()| encoder.flush()).unwrap();
             std::mem::take(encoder.get_mut())
         });
         pieces[2].extend(encoder.finish().unwrap());

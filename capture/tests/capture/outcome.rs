@@ -41,10 +41,7 @@ pub fn read_from(source: impl Read, label_octets: usize) -> Outcome {
     let mut reader = match Reader::new(source) {
         Ok(reader) => reader,
         Err(error) => {
-            return Outcome {
-                error: Some(error),
-                ..outcome
-            };
+            return Outcome { error: Some(error), ..outcome };
         }
     };
     loop {
@@ -59,24 +56,12 @@ pub fn read_from(source: impl Read, label_octets: usize) -> Outcome {
         assert!(outcome.error.is_none(), "a message after an error");
         let (label, octets) = match message.payload {
             Payload::Mtp3(octets) => (vec![], octets.get(1 + label_octets..).unwrap_or_default()),
-            Payload::M3ua(d) => (
-                vec![
-                    d.opc,
-                    d.dpc,
-                    d.si.into(),
-                    d.ni.into(),
-                    d.mp.into(),
-                    d.sls.into(),
-                ],
-                d.user_data,
-            ),
+            Payload::M3ua(d) => (vec![d.opc, d.dpc, d.si.into(), d.ni.into(), d.mp.into(), d.sls.into()], d.user_data),
             Payload::Sccp(octets) => (vec![], octets),
             Payload::SipIsup(isup) => (vec![], isup.body),
             other => panic!("{other:?}"),
         };
-        let endpoints = message
-            .endpoints
-            .map(|ends| (ends.source, ends.destination));
+        let endpoints = message.endpoints.map(|ends| (ends.source, ends.destination));
         outcome.messages.push(Seen {
             frame: message.frame,
             time: message.time,

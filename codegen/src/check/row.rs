@@ -134,8 +134,8 @@ fn role(context: Context<'_>, node: &Node, spare: &mut Option<String>) -> Option
         };
     }
     let mut keys = node.keys(log);
-    let named: [(_, fn(String) -> Role); 6] = [
-        ("implied", Role::Implied),
+    let named = [
+        ("implied", Role::Implied as fn(String) -> Role),
         ("has", Role::Has),
         ("ext", Role::Ext),
         ("odd", Role::Odd),

@@ -87,11 +87,12 @@ impl Emitter<'_> {
             message.longest.map(|longest| ("longest", option(Some(number(longest))))),
             (!message.rules.is_empty()).then(|| ("rules", quote!(&[#(#rules),*]))),
         ];
+        let rest = unusual.iter().any(Option::is_none).then(|| quote!(..Table::USUAL));
         let (keys, values): (Vec<_>, Vec<_>) =
             unusual.into_iter().flatten().map(|(key, value)| (ident(key), value)).unzip();
         quote! {
             #docs
-            pub static #name: Table = Table { acronym: #acronym, title: #title, clause: #clause, code: #code, #(#keys: #values,)* ..Table::USUAL };
+            pub static #name: Table = Table { acronym: #acronym, title: #title, clause: #clause, code: #code, #(#keys: #values,)* #rest };
         }
     }
 }

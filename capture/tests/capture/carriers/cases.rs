@@ -12,13 +12,7 @@ fn sctp_packet(mark: u8) -> Octets {
 fn segments(port: u16, stream: &[u8], cuts: &[usize], order: &[usize]) -> Octets {
     let edges = [&[0], cuts, &[stream.len()]].concat();
     // The sequence numbers wrap.
-    raw_ip(order.iter().map(|&n| {
-        segment(
-            port,
-            0xffff_ffe0 + edges[n],
-            &stream[edges[n]..edges[n + 1]],
-        )
-    }))
+    raw_ip(order.iter().map(|&n| segment(port, 0xffff_ffe0 + edges[n], &stream[edges[n]..edges[n + 1]])))
 }
 
 /// Frames of 20 octets each.
