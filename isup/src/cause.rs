@@ -14,7 +14,7 @@ use crate::{RejectionDiagnostics, Text, Variant};
 /// use isup::{CauseIndicators, CauseValue, Diagnostics, Location, MessageType};
 ///
 /// let cause = CauseIndicators::new(CauseValue::MESSAGE_TYPE_NOT_IMPLEMENTED, Location::TRANSIT_NETWORK);
-/// let cause = cause.with_diagnostics((&[0x2c]).into());
+/// let cause = cause.with_diagnostics(&[0x2c]);
 /// assert_eq!(cause.decode_diagnostics(), Some(Diagnostics::MessageType(MessageType::CPG)));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
