@@ -3,21 +3,22 @@
 use serde_json::{Map, Value as Json, json};
 use wire::Variant;
 use wire::codec::{Reader, Writer};
+use wire::record::Node;
 use wire::reflect::Value;
 use wire::schema::{Field, Kind, Place, Presence, Protocol, Rule, Table, TableRow, Type};
 
-/// Made up.
-const DIGITS: &str = "15551234567";
+/// A made-up number, and what to take where that is too long.
+const DIGITS: [&str; 2] = ["15551234567", "1"];
 
 #[derive(Clone, Copy)]
 struct Template {
     protocol: &'static Protocol,
     variant: Variant,
     names: bool,
+    digits: &'static str,
 }
 
 pub fn record(protocol: &'static Protocol, table: &Table, variant: Variant, names: bool) -> Json {
-    let template = Template { protocol, variant, names };
     let mut record = Map::from_iter([("protocol".into(), json!(protocol.name))]);
     if variant != Variant::default() {
         record.insert("variant".into(), json!(variant.name()));
@@ -27,7 +28,13 @@ pub fn record(protocol: &'static Protocol, table: &Table, variant: Variant, name
     record.extend(
         header.iter().filter(|field| !matches!(field.kind, Kind::Spare)).map(|field| (field.name.into(), json!(1))),
     );
-    record.insert("parameters".into(), template.parameters(table));
+    for digits in DIGITS {
+        record.insert("parameters".into(), Template { protocol, variant, names, digits }.parameters(table));
+        let object = serde_json::from_value::<Node>(json!(record)).ok().and_then(|node| node.into_object().ok());
+        if object.is_some_and(|mut object| wire::record::encode(protocol, variant, &mut object).is_ok()) {
+            break;
+        }
+    }
     Json::Object(record)
 }
 
@@ -126,7 +133,7 @@ impl Template {
             Kind::List(item) => {
                 json!(vec![self.value(&Field::new(field.name, item.kind), Some(item), 0); fewest.min(1)])
             }
-            Kind::Digits => json!(DIGITS),
+            Kind::Digits => json!(self.digits),
             Kind::Text => json!("A".repeat(fewest)),
             Kind::Octets | Kind::Bitmap => json!("00".repeat(fewest)),
             _ => {

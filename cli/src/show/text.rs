@@ -152,6 +152,8 @@ fn branch(label: String, field: &Field, value: Value<'_>, group: Option<&dyn Ref
             let implied =
                 implied.filter_map(|(index, field)| Some((field, Value::Number(inner.implied(index, variant)?))));
             let fields = implied.chain(layout.entries(inner, variant));
+            let fields =
+                fields.filter(|(field, value)| !matches!((field.kind, value), (Kind::Octets, Value::Octets([]))));
             let children =
                 fields.map(|(field, value)| branch(words(field.name), field, value, Some(inner), variant)).collect();
             Branch { label, children, ..Branch::default() }

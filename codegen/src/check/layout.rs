@@ -291,18 +291,20 @@ impl<'c> Walk<'c> {
         }
         self.path.fields.push(name.into());
         let (is_known, kind) = (kind.is_some(), kind.unwrap_or(Kind::Number));
-        match self.fields.iter_mut().find(|(field, _)| field.name == name) {
-            Some((field, _)) if field.kind == kind && field.implied == implied => field.bits = field.bits.max(bits),
-            Some(_) => log.note(
-                Check::Clash,
-                at,
-                format_args!("`{name}` is another kind of field in another case"),
-                "rename one",
-            ),
-            None => self.fields.push((
-                Field { name: name.into(), kind, bits, implied, only: Vec::new(), when: Vec::new(), at: at.clone() },
-                is_known,
-            )),
+        let Some(index) = self.fields.iter().position(|(field, _)| field.name == name) else {
+            let (only, when) = (Vec::new(), Vec::new());
+            return self
+                .fields
+                .push((Field { name: name.into(), kind, bits, implied, only, when, at: at.clone() }, is_known));
+        };
+        let field = &mut self.fields[index].0;
+        if (&field.kind, field.implied) != (&kind, implied) {
+            log.note(Check::Clash, at, format_args!("`{name}` is another kind of field in another case"), "rename one");
+        }
+        field.bits = field.bits.max(bits);
+        // The fields stay in sending order when a later case puts more before this one.
+        if self.fields[index + 1..].iter().any(|(later, _)| self.path.fields.contains(&later.name)) {
+            self.fields[index..].rotate_left(1);
         }
     }
 }

@@ -5,7 +5,7 @@ use crate::node::{Origin, Range};
 #[derive(Clone, PartialEq)]
 pub struct Layout {
     pub items: Vec<Item>,
-    /// In the order in which they first occur.
+    /// In sending order.
     pub fields: Vec<Field>,
     pub unavailable: Option<(String, i64)>,
 }
