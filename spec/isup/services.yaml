@@ -107,6 +107,8 @@ parameters:
               - { 8: spare, 7-1: nature_of_address }
               - digits: bcd
     fields:
+      service_provider: { only: [0-9] }
+      user_group: { only: [0-9] }
       numbering_plan: { only: [1, 3-6] }
       nature_of_address: { only: [1-5, 0x70-0x7e] }
       digits: { only: [0-9, 11, 12, 15] }

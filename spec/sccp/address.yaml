@@ -60,7 +60,7 @@ values:
       0b0001: nature of address only
       0b0010: translation type only
       0b0011: [with_numbering_plan, "translation type, numbering plan and encoding scheme"]
-      0b0100: [full, "translation type, numbering plan, encoding scheme and nature of address"]
+      0b0100: [full, "translation type, numbering plan, encoding scheme and nature of address"] # Misprint: the scheme is left out.
       0b1000-0b1110: national use
       0b1111: reserved
 
@@ -69,7 +69,7 @@ values:
     clause: "3.4.2.2"
     bits: 8
     codes:
-      0x00: unknown
+      0x00: unknown # Misprint: 3.4.2 has it sent when the subsystem is known.
       0x01: [management, SCCP management]
       0x02: reserved
       0x03: ISUP

@@ -47,7 +47,10 @@ replace:
   messages.SST.clause: Table 22
   messages.SOR.clause: Table 22
   messages.SOG.clause: Table 22
-  parameters.affected_ssn.clause: "5.2.2"
+  tables.refusal_mapping.clause: Table A-1
+  tables.release_mapping.clause: Table A-2
+  tables.reset_mapping.clause: Table A-3
+  parameters.affected_ssn.clause: "5.2.2" # Misprint: 5.2.2 and 5.2.3 refer to each other's part of the address.
   parameters.affected_point_code.clause: "5.2.3"
   parameters.subsystem_multiplicity_indicator.clause: "5.2.4"
   parameters.subsystem_multiplicity_indicator.fields.multiplicity: { 0b00: unknown, 0b01: solitary, 0b10: duplicated }
