@@ -64,8 +64,14 @@ pub(super) fn fill_fields(
     variant: Variant,
 ) -> Result<(), RecordError> {
     for (index, field) in layout.fields.iter().enumerate() {
+        // Two value sets may give one name to different codes.
+        let chosen = field.chosen(target, variant);
+        let resolve = |node| match &node {
+            Node::Text(name) => chosen.and_then(|values| values.named(name)).map_or(node, Node::Number),
+            _ => node,
+        };
         let Some(place) = target.field_mut(index) else { continue };
-        let given = object.take_as(field.name, |node| fill(place, field, node, variant))?.is_some();
+        let given = object.take_as(field.name, |node| fill(place, field, resolve(node), variant))?.is_some();
         if given && matches!(field.kind, Kind::Digits) {
             finish_digits(place, field.name, object)?;
         }

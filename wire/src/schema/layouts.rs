@@ -198,11 +198,16 @@ impl Field {
     /// What a value means. `group` holds this field, and may choose among its value sets.
     #[inline]
     pub fn code(&self, value: i64, group: Option<&dyn Reflect>, variant: Variant) -> Option<&'static Code> {
-        let chosen = self.when.iter().find(|&&(scope, index, wanted, _)| {
-            scope.contains(variant) && group.is_some_and(|group| group.field(index).number() == Some(wanted))
-        });
-        let further = chosen.and_then(|&(.., kind)| kind.values()?.code(value, variant));
+        let further = group.and_then(|group| self.chosen(group, variant)?.code(value, variant));
         further.or_else(|| self.kind.values().filter(|_| self.allows(value, variant))?.code(value, variant))
+    }
+
+    /// The further value set that another field of `group` chooses.
+    #[inline]
+    pub(crate) fn chosen(&self, group: &dyn Reflect, variant: Variant) -> Option<&'static Values> {
+        let holds =
+            |scope: Scope, index, wanted| scope.contains(variant) && group.field(index).number() == Some(wanted);
+        self.when.iter().find(|&&(scope, index, wanted, _)| holds(scope, index, wanted))?.3.values()
     }
 }
 
