@@ -159,6 +159,7 @@ impl Emitter<'_> {
         let sometimes =
             (field.sometimes && !field.is_option() && field.kind != Kind::Spare).then(|| quote!(.sometimes()));
         let scope = self.scoped(field.scope, own.layouts.scope());
+        let option = (field.is_option() && field.scope != own.layouts.scope()).then(|| quote!(.option()));
         let only = (!field.only.0.is_empty()).then(|| {
             let ranges = self.entries(&field.only, |&(first, last)| {
                 let (first, last) = (number(first), number(last));
@@ -174,7 +175,7 @@ impl Emitter<'_> {
             });
             quote!(.when(#sets))
         });
-        quote!(Field::new(#name, #kind) #bits #offset #sometimes #scope #only #when)
+        quote!(Field::new(#name, #kind) #bits #offset #sometimes #scope #option #only #when)
     }
 
     /// The impls that `wire`'s macros write.

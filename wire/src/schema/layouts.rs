@@ -128,6 +128,7 @@ pub struct Field {
     /// The variants whose layouts have it.
     pub scope: Scope,
     sometimes: bool,
+    is_option: bool,
     only: &'static [(Scope, i64, i64)],
     when: &'static [(Scope, usize, i64, Kind)],
 }
@@ -135,7 +136,17 @@ pub struct Field {
 impl Field {
     /// A field of every variant.
     pub const fn new(name: &'static str, kind: Kind) -> Self {
-        Self { name, kind, bits: 0, offset: None, scope: Scope::ALL, sometimes: false, only: &[], when: &[] }
+        Self {
+            name,
+            kind,
+            bits: 0,
+            offset: None,
+            scope: Scope::ALL,
+            sometimes: false,
+            is_option: false,
+            only: &[],
+            when: &[],
+        }
     }
 
     /// Gives a number its width.
@@ -162,6 +173,13 @@ impl Field {
         Self { sometimes: true, ..self }
     }
 
+    /// Says that it is an `Option`, and so was sent if it is there, even outside its scope: a layout may hold
+    /// another variant's.
+    #[must_use]
+    pub const fn option(self) -> Self {
+        Self { is_option: true, ..self }
+    }
+
     /// Makes the values, or digits, outside these ranges spare.
     #[must_use]
     pub const fn only(self, only: &'static [(Scope, i64, i64)]) -> Self {
@@ -178,7 +196,7 @@ impl Field {
     fn shows(&self, value: &Value<'_>, variant: Variant) -> bool {
         match value {
             Value::Absent => false,
-            _ if !value.is_blank() => true,
+            _ if self.is_option || !value.is_blank() => true,
             _ => !self.sometimes && !matches!(self.kind, Kind::Spare) && self.scope.contains(variant),
         }
     }
