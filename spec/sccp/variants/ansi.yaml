@@ -11,7 +11,24 @@ remove:
 
 add:
   parameters:
-    isni: { title: Intermediate signalling network identification, code: 0xfa, type: octets }
+    isni:
+      title: Intermediate signalling network identification
+      code: 0xfa
+      octets:
+        - { 8-6: counter, 5: { has: network_specific }, 4: spare, 3-2: isni_routing, 1: mark_for_identification }
+        - { if: network_specific, then: [{ 8-3: spare, 2-1: network_specific }] }
+        - networks: { list: network_identifier }
+      fields:
+        counter: number
+        isni_routing: { 0: neither, 1: constrained, 2: { reserved: suggested } }
+        mark_for_identification: flag
+        network_specific: number
+  types:
+    network_identifier:
+      octets:
+        - { 8-1: network }
+        - { 8-1: cluster }
+      fields: { network: number, cluster: number }
   messages.XUDT.parameters: { isni: O 3-? }
   messages.XUDTS.parameters: { isni: O 3-? }
   messages.LUDT.parameters: { isni: O 3-? }
