@@ -45,7 +45,7 @@ parameters:
     note: For national use.
     code: 0x1e
     octets:
-      - include: point_code
+      - include: point_code # Low octet first by Figure 50. Wireshark reads each point code of ISUP high first.
 
   transit_network_selection:
     clause: "3.53"
