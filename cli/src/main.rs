@@ -1,5 +1,6 @@
 //! The `ss7` command.
 
+mod captures;
 mod decode;
 mod describe;
 mod encode;
@@ -7,6 +8,7 @@ mod hint;
 mod input;
 mod link;
 mod options;
+mod read;
 mod show;
 mod unit;
 
@@ -38,6 +40,8 @@ enum Command {
     Encode(encode::Arguments),
     /// Prints a message's table, or a parameter's bit layout and values
     Describe(describe::Arguments),
+    /// Prints each SCCP, ISUP and TUP message of pcap or pcapng captures
+    Read(read::Arguments),
     /// Prints the completion script for a shell
     Completions {
         /// The shell
@@ -64,6 +68,7 @@ fn run(Cli { command, options }: Cli) -> anyhow::Result<Outcome> {
         Command::Decode(arguments) => decode::run(&arguments, &options),
         Command::Encode(arguments) => encode::run(&arguments, &options),
         Command::Describe(arguments) => describe::run(&arguments, &options),
+        Command::Read(arguments) => read::run(&arguments, &options),
         Command::Completions { shell } => {
             // Into memory first, because the generator panics if it cannot write.
             let mut script = Vec::new();
