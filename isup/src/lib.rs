@@ -43,6 +43,8 @@
 #![no_std]
 
 mod cause;
+pub mod circuits;
+pub mod compatibility;
 pub mod custom;
 mod generated {
     use crate::custom;
