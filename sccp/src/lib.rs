@@ -50,6 +50,7 @@ mod causes;
 mod generated {
     include!(concat!(env!("OUT_DIR"), "/sccp.rs"));
 }
+pub mod international;
 mod management;
 
 pub use generated::*;
