@@ -5,8 +5,8 @@ format: 1
 enums:
   fite:
     title: Forward interworking telephone event
+    note: FITE 1, a digit or the end of pulsing, carries a value and is not listed. # Unverified.
     names:
-      - [digit, "FITE 1: digits, or the end of pulsing"] # Unverified.
       - [french_operator, "FITE 9: operator, French"]
       - [english_operator, "FITE 10: operator, English"]
       - [german_operator, "FITE 11: operator, German"]

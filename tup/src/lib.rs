@@ -1,4 +1,4 @@
-//! The telephone user part of SS7 (ITU-T Q.723), and the tables of its interworking with ISUP (Q.667).
+//! The telephone user part of SS7 (ITU-T Q.723), and its interworking with ISUP (Q.667).
 //!
 //! The layouts come from another implementation, and have not been checked against real equipment.
 //!
@@ -21,10 +21,16 @@
 //! | feature | adds |
 //! |---|---|
 //! | `alloc` (default) | owned values and `to_vec` |
+//! | `interwork` | the module `interwork`: the state machine of Q.667, and a gateway from TUP to ISUP |
 //! | `serde` | messages and parameters as the records of the `ss7` command |
 
 #![no_std]
 
+#[cfg(feature = "interwork")]
+extern crate alloc;
+
+#[cfg(feature = "interwork")]
+pub mod interwork;
 mod generated {
     include!(concat!(env!("OUT_DIR"), "/tup.rs"));
 }
