@@ -6,6 +6,7 @@ mod describe;
 mod encode;
 mod hint;
 mod input;
+mod interwork;
 mod link;
 mod options;
 mod read;
@@ -42,6 +43,8 @@ enum Command {
     Describe(describe::Arguments),
     /// Prints each SCCP, ISUP and TUP message of pcap or pcapng captures
     Read(read::Arguments),
+    /// Runs a TUP to ISUP gateway (Q.667) on MTP3 messages, as lines of hex
+    Interwork(interwork::Arguments),
     /// Prints the completion script for a shell
     Completions {
         /// The shell
@@ -69,6 +72,7 @@ fn run(Cli { command, options }: Cli) -> anyhow::Result<Outcome> {
         Command::Encode(arguments) => encode::run(&arguments, &options),
         Command::Describe(arguments) => describe::run(&arguments, &options),
         Command::Read(arguments) => read::run(&arguments, &options),
+        Command::Interwork(arguments) => interwork::run(&arguments, &options),
         Command::Completions { shell } => {
             // Into memory first, because the generator panics if it cannot write.
             let mut script = Vec::new();
