@@ -1,5 +1,6 @@
 //! The `ss7` command.
 
+mod calls;
 mod captures;
 mod decode;
 mod describe;
@@ -45,6 +46,8 @@ enum Command {
     Read(read::Arguments),
     /// Runs a TUP to ISUP gateway (Q.667) on MTP3 messages, as lines of hex
     Interwork(interwork::Arguments),
+    /// Prints a record for each ISUP call and SCCP connection of captures, or draws them
+    Calls(calls::Arguments),
     /// Prints the completion script for a shell
     Completions {
         /// The shell
@@ -73,6 +76,7 @@ fn run(Cli { command, options }: Cli) -> anyhow::Result<Outcome> {
         Command::Describe(arguments) => describe::run(&arguments, &options),
         Command::Read(arguments) => read::run(&arguments, &options),
         Command::Interwork(arguments) => interwork::run(&arguments, &options),
+        Command::Calls(arguments) => calls::run(&arguments, &options),
         Command::Completions { shell } => {
             // Into memory first, because the generator panics if it cannot write.
             let mut script = Vec::new();

@@ -92,9 +92,10 @@ pub fn resolve(path: &str) -> anyhow::Result<Source> {
     let in_record = |names: &[&str]| Source::Record(names.iter().map(|&name| name.into()).collect());
     let under = names.strip_prefix(&["parameters"]).unwrap_or(&names);
     let found = targets(carried(), under);
-    // A whole parameter may have surplus octets or be a message, which only its record shows.
+    // Only the record has a struct's surplus octets, a message passed along, and the contents of an unknown type.
     let is_plain = |target: &Target| {
-        !target.steps.is_empty() || (target.whole.kind.layout().is_none() && target.parameter.name != "message")
+        let is_single = target.whole.kind.layout().is_none() && !["message", "contents"].contains(&target.whole.name);
+        is_single || !target.steps.is_empty()
     };
     if !found.is_empty() && found.iter().all(is_plain) {
         Ok(Source::Parameter(found))
