@@ -35,6 +35,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `alloc` (default) | owned values, `to_vec`, the setters of optional parameters, and `segmentation` |
+//! | `service` | the service of Q.711: a node with no I/O, still `no_std` |
 //! | `serde` | messages and parameters as the records of the `ss7` command |
 
 #![no_std]
@@ -44,6 +45,8 @@ extern crate alloc;
 
 #[cfg(feature = "alloc")]
 pub mod segmentation;
+#[cfg(feature = "service")]
+pub mod service;
 
 mod address;
 mod causes;

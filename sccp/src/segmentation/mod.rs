@@ -26,6 +26,8 @@ mod segment;
 mod segmenter;
 
 pub use reassembler::{Counts, Fault, Limits, Outcome, Reassembler, Run};
+#[cfg(feature = "service")]
+pub(crate) use segmenter::encode_for_mtp;
 pub use segmenter::{Segmenter, split_data};
 
 use crate::HopCounter;
@@ -44,7 +46,7 @@ pub fn longest_unitdata() -> usize {
 }
 
 /// The most octets of data in one DT1 or DT2.
-pub(crate) fn longest_data_segment() -> usize {
+fn longest_data_segment() -> usize {
     room(&DT1_TABLE, &DATA)
 }
 

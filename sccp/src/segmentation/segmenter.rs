@@ -114,8 +114,20 @@ pub fn split_data(data: &[u8]) -> impl ExactSizeIterator<Item = (&[u8], bool)> {
     pieces.enumerate().map(move |(index, piece)| (piece, index + 1 < count))
 }
 
+/// Encodes a message, unless it is longer than MTP carries.
+#[cfg(feature = "service")]
+pub(crate) fn encode_for_mtp(message: &crate::Message<'_>, variant: Variant) -> Result<Vec<u8>, Error> {
+    let octets = message.to_vec()?;
+    let is_long = matches!(message, crate::Message::Ludt(_) | crate::Message::Ludts(_));
+    let most = longest(if is_long { &LUDT_TABLE } else { &UDT_TABLE }, variant);
+    if octets.len() > most {
+        return Err(Error::new(too_long(octets.len(), most).kind, most));
+    }
+    Ok(octets)
+}
+
 /// The most octets of a message that MTP carries after its label.
-pub(crate) fn longest(table: &Table, variant: Variant) -> usize {
+fn longest(table: &Table, variant: Variant) -> usize {
     table.longest.map_or(wire::LONGEST_MESSAGE, |longest| longest.saturating_sub(RoutingLabel::length(variant)))
 }
 
