@@ -1,4 +1,10 @@
 //! Segmentation, Annex A and the service of Q.711.
 
 mod causes;
+mod class_2;
+mod class_3;
+mod connectionless;
+mod management;
+mod peer;
 mod segmentation;
+mod simulation;

@@ -54,21 +54,21 @@ pub(super) enum Phase {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Connection {
-    pub serial: u32,
-    pub state: State,
-    pub ssn: Ssn,
-    pub local: LocalReference,
-    pub remote: LocalReference,
-    pub point_code: PointCode,
-    pub quality: Quality,
-    pub permanent: bool,
+pub(in crate::service) struct Connection {
+    pub(super) serial: u32,
+    pub(super) state: State,
+    pub(super) ssn: Ssn,
+    pub(super) local: LocalReference,
+    pub(super) remote: LocalReference,
+    pub(super) point_code: PointCode,
+    pub(super) quality: Quality,
+    pub(super) permanent: bool,
     /// The peer has used our reference.
-    pub heard: bool,
+    pub(super) heard: bool,
     /// The user owes N-RESET response.
-    pub owes_response: bool,
-    pub flow: Flow,
-    pub backlog: Option<Box<Backlog>>,
+    pub(super) owes_response: bool,
+    pub(super) flow: Flow,
+    pub(super) backlog: Option<Box<Backlog>>,
 }
 
 impl Connection {
