@@ -54,7 +54,7 @@ fn text_length(digits: &Digits<'_>) -> Option<usize> {
 }
 
 fn frame_udt(octets: &[u8]) -> Option<usize> {
-    let frame = sccp::frame(Variant::ITU, octets).ok()?;
+    let frame = sccp::PROTOCOL.frame_if(&schema::UDT_TABLE, Variant::ITU, octets).ok()??;
     let length = |parameter| frame.piece(parameter).map(|piece| black_box(piece.octets).len());
     Some(length(&schema::CALLED_PARTY_ADDRESS)? + length(&schema::CALLING_PARTY_ADDRESS)? + length(&schema::DATA)?)
 }

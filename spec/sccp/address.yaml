@@ -49,7 +49,7 @@ fragments:
           2: [digits: even_bcd]
           otherwise: [digits: bcd] # Not BCD: every half octet is shown.
     fields:
-      digits: { only: [0-9, 11, 12, 15] }
+      digits: { only: [0-9, 11, 12, 15], unless: encoding_scheme } # The scheme is set only when it is not BCD.
 
 values:
   global_title_indicator:

@@ -7,8 +7,18 @@ use crate::{Bitmap, Digits, Error, Octets, Text, Unread};
 
 /// The contents of a parameter, or a part of them.
 pub trait Codec<'a>: Default + PartialEq {
-    /// Reads a value, and leaves the octets that it does not need.
-    fn read(reader: &mut Reader<'a, '_>) -> Result<Self, Error>;
+    /// Reads into a value that is still its default, and leaves the octets that it does not need.
+    ///
+    /// It works in place because moving a nested struct costs more than decoding it.
+    fn read_into(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error>;
+
+    /// Reads a value.
+    #[inline(always)]
+    fn read(reader: &mut Reader<'a, '_>) -> Result<Self, Error> {
+        let mut value = Self::default();
+        value.read_into(reader)?;
+        Ok(value)
+    }
 
     /// Writes the value.
     fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error>;
@@ -39,8 +49,8 @@ pub trait IntoOwned {
 /// A nested value that is left out where its layout has it is sent as zeros.
 impl<'a, T: Codec<'a>> Codec<'a> for Option<T> {
     #[inline]
-    fn read(reader: &mut Reader<'a, '_>) -> Result<Self, Error> {
-        T::read(reader).map(Some)
+    fn read_into(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error> {
+        self.insert(T::default()).read_into(reader)
     }
 
     #[inline]
@@ -63,8 +73,9 @@ impl<T: IntoOwned> IntoOwned for Option<T> {
 
 impl<'a> Codec<'a> for Octets<'a> {
     #[inline]
-    fn read(reader: &mut Reader<'a, '_>) -> Result<Self, Error> {
-        Ok(reader.octets())
+    fn read_into(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error> {
+        *self = reader.octets();
+        Ok(())
     }
 
     #[inline]
@@ -85,8 +96,8 @@ impl IntoOwned for Octets<'_> {
 macro_rules! wrappers {
     ($($wrapper:ident),*) => {$(
         impl<'a> Codec<'a> for $wrapper<'a> {
-            fn read(reader: &mut Reader<'a, '_>) -> Result<Self, Error> {
-                Ok(Self(reader.octets()))
+            fn read_into(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error> {
+                self.0.read_into(reader)
             }
 
             fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error> {

@@ -32,7 +32,9 @@ static PAIRS: [[u8; 2]; 256] = {
 #[derive(Clone)]
 pub struct Digits<'a>(Store<'a>);
 
+/// The layout keeps `odd` in one place, so that reading it needs no branch.
 #[derive(Clone)]
+#[repr(u8)]
 enum Store<'a> {
     Borrowed {
         odd: bool,
@@ -131,12 +133,12 @@ impl<'a> Digits<'a> {
     /// for them and a filler.
     #[inline]
     pub fn to_ascii<'b>(&self, buffer: &'b mut [u8]) -> Option<&'b [u8]> {
-        let octets = self.octets();
+        let (octets, odd) = (self.octets(), self.is_odd());
         let text = buffer.get_mut(..octets.len() * 2)?;
         for (pair, &octet) in text.as_chunks_mut().0.iter_mut().zip(octets) {
             *pair = PAIRS[usize::from(octet)];
         }
-        text.get(..self.len())
+        text.get(..text.len().saturating_sub(odd.into()))
     }
 }
 

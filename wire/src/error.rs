@@ -62,17 +62,17 @@ pub enum ErrorKind {
 
 impl Error {
     /// An error at an octet.
-    #[cold]
+    #[inline]
     pub fn new(kind: ErrorKind, offset: usize) -> Self {
         Self { kind, offset, parameter: None, field: None }
     }
 
-    #[cold]
+    #[inline]
     pub(crate) fn in_parameter(self, name: &'static str) -> Self {
         Self { parameter: Some(name), ..self }
     }
 
-    #[cold]
+    #[inline]
     pub(crate) fn in_field(self, name: &'static str) -> Self {
         Self { field: self.field.or(Some(name)), ..self }
     }

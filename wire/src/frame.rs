@@ -7,10 +7,7 @@ use crate::framing::Parts;
 use crate::optional::walk;
 use crate::reflect::Value;
 use crate::schema::{Kind, Parameter, Presence, Protocol, Table, TableRow};
-use crate::{Error, Variant};
-
-/// The most mandatory parameters that a table has. The generator refuses more.
-pub(crate) const MOST_MANDATORY: usize = 8;
+use crate::{Error, RawParameter, Variant};
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Span(u16, u16);
@@ -39,7 +36,6 @@ pub struct Frame<'a> {
     /// The header, if there is one, ends at the message type.
     header: Span,
     code: u8,
-    mandatory: [Span; MOST_MANDATORY],
     optional: Option<Span>,
 }
 
@@ -76,6 +72,33 @@ impl Protocol {
         start: usize,
         header: bool,
     ) -> Result<Frame<'a>, Error> {
+        self.frame_by(|code| (self.table)(code, variant), variant, octets, start, header)
+    }
+
+    /// Frames a message if it has this table, which is one of the protocol's `schema` module.
+    ///
+    /// With the table known to the compiler, this is the fastest way to the parameters of one type of message.
+    #[inline(always)]
+    pub fn frame_if<'a>(
+        &'static self,
+        table: &'static Table,
+        variant: Variant,
+        octets: &'a [u8],
+    ) -> Result<Option<Frame<'a>>, Error> {
+        let own = |code| Some(table).filter(|_| code == table.code && table.scope.contains(variant));
+        let frame = self.frame_by(own, variant, octets, 0, true)?;
+        Ok(frame.table.map(|_| Frame { table: Some(table), ..frame }))
+    }
+
+    #[inline(always)]
+    fn frame_by<'a>(
+        &'static self,
+        table: impl FnOnce(u8) -> Option<&'static Table>,
+        variant: Variant,
+        octets: &'a [u8],
+        start: usize,
+        header: bool,
+    ) -> Result<Frame<'a>, Error> {
         let mut body = start;
         if let (true, Some(header)) = (header, &self.header) {
             let mut reader = Reader::new(octets.get(start..).unwrap_or_default(), start, variant);
@@ -87,23 +110,17 @@ impl Protocol {
             body = reader.offset();
         }
         let (code, mut parts) = Parts::open(octets, body, variant)?;
-        let table = (self.table)(code, variant);
-        let (mut mandatory, mut optional) = ([Span::default(); MOST_MANDATORY], None);
+        let table = table(code);
+        let mut optional = None;
         if let Some(table) = table {
             parts.follow(table);
-            for (row, span) in table.rows.iter().zip(&mut mandatory) {
-                let found = match row.presence {
-                    Presence::Fixed => parts.fixed_span(row.fewest),
-                    Presence::Variable => parts.variable_span(row.parameter.length_octets),
-                    Presence::Rest | Presence::Message => Ok(parts.rest_span()),
-                    Presence::Optional => break,
-                };
-                *span = Span::new(found.map_err(|error| error.in_parameter(row.parameter.name))?);
-            }
-            optional =
-                parts.optional_span().map_err(|error| parts.name_optional(error, self.parameter))?.map(Span::new);
+            parts.pass_mandatory(table)?;
+            optional = parts
+                .optional_span()
+                .map_err(|error| parts.clone().name_optional(error, self.parameter))?
+                .map(Span::new);
         }
-        Ok(Frame { protocol: self, variant, octets, table, header: Span::new(start..body), code, mandatory, optional })
+        Ok(Frame { protocol: self, variant, octets, table, header: Span::new(start..body), code, optional })
     }
 }
 
@@ -168,26 +185,50 @@ impl<'a> Frame<'a> {
         header.with(|part| part.read_from(&mut reader).ok().map(|()| work(header.kind, part.value())))?
     }
 
+    /// A mandatory parameter. Framing has shown that it is there.
+    #[inline(always)]
+    fn locate(&self, row: &'static TableRow) -> Piece<'a> {
+        let at = self.code_offset() + 1 + row.position;
+        let number = |at: usize, octets: usize| {
+            let octet = |at: usize| self.octets.get(at).copied().map_or(0, usize::from);
+            if octets == 1 { octet(at) } else { octet(at) | octet(at + 1) << 8 }
+        };
+        let (offset, length) = match row.presence {
+            Presence::Variable => {
+                let (pointer_octets, length_octets) =
+                    (self.table.map_or(1, |table| table.pointer_octets), row.parameter.length_octets);
+                let target = at + pointer_octets - 1 + number(at, pointer_octets);
+                (target + length_octets, number(target, length_octets))
+            }
+            Presence::Fixed => (at, row.fewest),
+            _ => (at, self.octets.len().saturating_sub(at)),
+        };
+        let octets = self.octets.get(offset..offset + length).unwrap_or_default();
+        Piece {
+            parameter: Some(row.parameter),
+            code: None,
+            presence: row.presence,
+            octets,
+            offset,
+            variant: self.variant,
+        }
+    }
+
     #[inline]
     pub(crate) fn mandatory(&self) -> impl Iterator<Item = (&'static TableRow, Piece<'a>)> + Clone {
-        let rows = self.table.unwrap_or(&Table::USUAL).mandatory();
-        rows.zip(&self.mandatory).map(|(row, &span)| {
-            let (parameter, presence, variant) = (Some(row.parameter), row.presence, self.variant);
-            (row, Piece { parameter, code: None, presence, octets: self.slice(span), offset: span.0.into(), variant })
-        })
+        self.table.unwrap_or(&Table::USUAL).mandatory().map(|row| (row, self.locate(row)))
     }
 
     #[inline]
     pub(crate) fn optional(&self) -> impl Iterator<Item = Piece<'a>> + Clone {
         let span = self.optional.unwrap_or_default();
-        walk(self.slice(span), span.0.into()).map(|raw| Piece {
-            parameter: (self.protocol.parameter)(raw.code, self.variant),
-            code: Some(raw.code),
-            presence: Presence::Optional,
-            octets: raw.octets,
-            offset: raw.offset,
-            variant: self.variant,
-        })
+        walk(self.slice(span), span.0.into()).map(|raw| self.optional_piece(raw))
+    }
+
+    #[inline(always)]
+    fn optional_piece(&self, RawParameter { code, octets, offset }: RawParameter<'a>) -> Piece<'a> {
+        let parameter = (self.protocol.parameter)(code, self.variant);
+        Piece { parameter, code: Some(code), presence: Presence::Optional, octets, offset, variant: self.variant }
     }
 
     /// The mandatory parameters in the order of the table, then the optional ones in wire order.
@@ -197,11 +238,15 @@ impl<'a> Frame<'a> {
     }
 
     /// The first occurrence of a parameter, which is one of the protocol's `schema` module.
-    #[inline]
+    #[inline(always)]
     pub fn piece(&self, parameter: &Parameter) -> Option<Piece<'a>> {
-        match self.mandatory().find(|(row, _)| row.parameter == parameter) {
-            Some((_, piece)) => Some(piece),
-            None => self.optional().find(|piece| piece.parameter == Some(parameter)),
+        match self.table?.mandatory().find(|row| row.parameter == parameter) {
+            Some(row) => Some(self.locate(row)),
+            None => {
+                let (code, span) = (parameter.code(self.variant)?, self.optional?);
+                let raw = walk(self.slice(span), span.0.into()).find(|raw| raw.code == code)?;
+                Some(self.optional_piece(raw)).filter(|piece| piece.parameter == Some(parameter))
+            }
         }
     }
 

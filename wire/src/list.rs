@@ -64,8 +64,9 @@ impl<'a, T: Codec<'a>> List<'a, T> {
 }
 
 impl<'a, T: Codec<'a>> Codec<'a> for List<'a, T> {
-    fn read(reader: &mut Reader<'a, '_>) -> Result<Self, Error> {
-        reader.list(None)
+    fn read_into(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error> {
+        *self = reader.list(None)?;
+        Ok(())
     }
 
     fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error> {

@@ -80,7 +80,7 @@ impl<'a> OptionalPart<'a> {
         walk(&self.octets, self.offset.into())
     }
 
-    #[inline]
+    #[inline(always)]
     fn decode<T: Codec<'a>>(
         &self,
         variant: Variant,

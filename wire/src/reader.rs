@@ -64,7 +64,7 @@ impl<'a, 'r> Reader<'a, 'r> {
     }
 
     /// An error at the next octet.
-    #[cold]
+    #[inline]
     pub fn malformed(&self, why: &'static str) -> Error {
         Error::new(ErrorKind::Malformed(why), self.offset())
     }
@@ -110,7 +110,7 @@ impl<'a, 'r> Reader<'a, 'r> {
     }
 
     /// Splits off a reader of the next `length` octets.
-    #[inline]
+    #[inline(always)]
     pub fn take(&mut self, length: usize) -> Result<Self, Error> {
         let Some((taken, rest)) = self.rest.split_at_checked(length) else {
             return Err(self.truncated(length));
@@ -129,7 +129,7 @@ impl<'a, 'r> Reader<'a, 'r> {
     }
 
     /// Lets `read` read as another variant would.
-    #[inline]
+    #[inline(always)]
     pub fn as_variant(
         &mut self,
         variant: Variant,
@@ -142,7 +142,7 @@ impl<'a, 'r> Reader<'a, 'r> {
     }
 
     /// Takes what is left, borrowed if that can be.
-    #[inline]
+    #[inline(always)]
     fn finish(&mut self) -> Result<&'a [u8], &'r [u8]> {
         let rest = core::mem::take(&mut self.rest);
         let start = self.lender.len().checked_sub(rest.len());
@@ -150,14 +150,14 @@ impl<'a, 'r> Reader<'a, 'r> {
     }
 
     /// All that is left.
-    #[inline]
+    #[inline(always)]
     pub fn octets(&mut self) -> Octets<'a> {
         // Only owned octets need a copy, and those exist only where copies can be made.
         self.finish().map_or_else(|owned| Octets::copied(owned).unwrap_or_default(), Octets::new)
     }
 
     /// All that is left, as digits.
-    #[inline]
+    #[inline(always)]
     pub fn digits(&mut self, odd: bool) -> Digits<'a> {
         match self.finish() {
             Ok(octets) => Digits::from_octets(octets, odd),
@@ -189,19 +189,19 @@ impl<'a, 'r> Reader<'a, 'r> {
     }
 
     /// A nested value.
-    #[inline]
+    #[inline(always)]
     pub fn read<T: Codec<'a>>(&mut self) -> Result<T, Error> {
         T::read(self)
     }
 
-    /// A nested value whose layout `selector` chooses; none if that is 0.
-    #[inline]
-    pub fn selected<T: Codec<'a>>(&mut self, selector: u8) -> Result<Option<T>, Error> {
+    /// Reads a nested value whose layout `selector` chooses; there is none if that is 0.
+    #[inline(always)]
+    pub fn selected<T: Codec<'a>>(&mut self, place: &mut Option<T>, selector: u8) -> Result<(), Error> {
         if selector == 0 {
-            return Ok(None);
+            return Ok(());
         }
         self.given = selector;
-        T::read(self).map(Some)
+        place.insert(T::default()).read_into(self)
     }
 
     /// The selector that the holder of this value sent.

@@ -120,7 +120,7 @@ pub trait Described {
 
 /// A [`Codec`] that can be used through a reference.
 pub trait Part<'a>: Reflect {
-    /// Replaces the value by what is read.
+    /// As [`Codec::read_into`].
     fn read_from(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error>;
     /// Writes the value.
     fn write_to(&self, writer: &mut Writer<'_>) -> Result<(), Error>;
@@ -128,8 +128,7 @@ pub trait Part<'a>: Reflect {
 
 impl<'a, T: Codec<'a> + Reflect> Part<'a> for T {
     fn read_from(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error> {
-        *self = T::read(reader)?;
-        Ok(())
+        self.read_into(reader)
     }
 
     fn write_to(&self, writer: &mut Writer<'_>) -> Result<(), Error> {

@@ -160,7 +160,7 @@ impl Row {
         }
     }
 
-    #[cold]
+    #[inline]
     fn error(self, kind: ErrorKind, name: &'static str) -> Error {
         Error::new(kind, self.offset).in_field(name)
     }

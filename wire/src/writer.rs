@@ -28,7 +28,7 @@ impl<'b> Writer<'b> {
     pub fn fill(
         buffer: &'b mut [u8],
         variant: Variant,
-        write: impl FnOnce(&mut Self) -> Result<(), Error>,
+        write: impl FnOnce(&mut Writer<'_>) -> Result<(), Error>,
     ) -> Result<usize, Error> {
         Self::new(buffer, variant).enclosed(write)
     }
@@ -63,7 +63,7 @@ impl<'b> Writer<'b> {
     }
 
     /// An error in a field, at the next octet.
-    #[cold]
+    #[inline]
     pub fn inconsistent(&self, name: &'static str, why: &'static str) -> Error {
         Error::new(ErrorKind::Inconsistent(why), self.at).in_field(name)
     }
@@ -142,7 +142,7 @@ impl<'b> Writer<'b> {
     }
 
     /// Writes digits whose parity something else has sent.
-    #[inline]
+    #[inline(always)]
     pub fn digits(&mut self, name: &'static str, digits: &Digits<'_>, odd: bool) -> Result<(), Error> {
         if digits.is_odd() != odd {
             let why = if odd { "needs an odd number of digits here" } else { "needs an even number of digits here" };
@@ -174,7 +174,7 @@ impl<'b> Writer<'b> {
     }
 
     /// Writes a nested value.
-    #[inline]
+    #[inline(always)]
     pub fn write<'a>(&mut self, value: &impl Codec<'a>) -> Result<(), Error> {
         value.write(self)
     }
@@ -185,25 +185,19 @@ impl<'b> Writer<'b> {
         self.closed_at.get_or_insert(self.at);
     }
 
-    /// Ends what a length encloses.
-    #[inline]
-    fn end_contents(&mut self) -> Result<(), Error> {
-        match self.closed_at.take() {
-            Some(offset) if offset != self.at => {
-                Err(Error::new(ErrorKind::Inconsistent("a field is given after one that is left out"), offset))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// Lets `write` write, and says how many octets that was.
+    /// Lets `write` write what a length encloses, and says how many octets that was.
     #[inline(always)]
-    pub(crate) fn enclosed(&mut self, write: impl FnOnce(&mut Self) -> Result<(), Error>) -> Result<usize, Error> {
-        let (start, outer) = (self.at, self.closed_at.take());
-        write(self)?;
-        self.end_contents()?;
-        self.closed_at = outer;
-        Ok(self.at - start)
+    pub(crate) fn enclosed(
+        &mut self,
+        write: impl FnOnce(&mut Writer<'_>) -> Result<(), Error>,
+    ) -> Result<usize, Error> {
+        // A writer of its own also lets the compiler keep the offset in a register.
+        let mut inner = Writer { buffer: &mut *self.buffer, at: self.at, variant: self.variant, closed_at: None };
+        write(&mut inner)?;
+        if let Some(offset) = inner.closed_at.filter(|&offset| offset != inner.at) {
+            return Err(Error::new(ErrorKind::Inconsistent("a field is given after one that is left out"), offset));
+        }
+        Ok(inner.at - core::mem::replace(&mut self.at, inner.at))
     }
 
     /// Lets `write` write, and puts the length of that in bits `high` to `low` of an earlier octet.
@@ -212,7 +206,7 @@ impl<'b> Writer<'b> {
         &mut self,
         name: &'static str,
         (offset, high, low): (usize, u8, u8),
-        write: impl FnOnce(&mut Self) -> Result<(), Error>,
+        write: impl FnOnce(&mut Writer<'_>) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let length = self.enclosed(write)?;
         let row = Row::new(0, offset).put_count(high, low, 0, name, length)?;
@@ -226,7 +220,7 @@ impl<'b> Writer<'b> {
         &mut self,
         name: &'static str,
         length: usize,
-        write: impl FnOnce(&mut Self) -> Result<(), Error>,
+        write: impl FnOnce(&mut Writer<'_>) -> Result<(), Error>,
     ) -> Result<(), Error> {
         match self.enclosed(write)? {
             written if written > length => {
@@ -238,7 +232,7 @@ impl<'b> Writer<'b> {
     }
 
     /// Lets `write` write as another variant would.
-    #[inline]
+    #[inline(always)]
     pub fn as_variant(
         &mut self,
         variant: Variant,

@@ -117,7 +117,7 @@ fn parameter(frame: &Frame<'_>, piece: &Piece<'_>, depth: usize) -> Branch {
     let shown = piece.with_value(|value, surplus| {
         let mut branch = branch(label.into(), &parameter.as_field(), value, None, frame.variant());
         branch.children.extend((!surplus.is_empty()).then(|| octets("surplus", surplus)));
-        branch.children.extend(notes::about(frame, piece));
+        branch.children.extend(notes::about(frame, piece).unwrap_or_default());
         branch
     });
     shown.unwrap_or_else(|_| octets(label, piece.octets).aside("unreadable"))

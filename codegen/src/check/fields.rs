@@ -73,6 +73,7 @@ fn refine(context: Context<'_>, field: &mut Field, is_known: bool, node: &Node, 
         let mut keys = node.keys(log);
         kind = keys.get("is");
         field.only = keys.items("only").iter().filter_map(|range| range.range(log)).collect();
+        field.unless = keys.get("unless").and_then(|other| context.name(other));
         for (other, cases) in keys.entries("when") {
             let case =
                 |(value, set): &(Node, Node)| Some((context.name(other)?, value.number(log)?, context.name(set)?));
@@ -161,7 +162,7 @@ pub(super) fn check_references(log: &Log, edition: &Edition) {
             if let Some((_, last)) = field.only.iter().find(|(_, last)| bits < 32 && last >> bits != 0) {
                 log.note(Check::Width, at, format_args!("{last} in `only` does not fit `{name}`"), "correct the range");
             }
-            for (other, _, set) in &field.when {
+            for other in field.when.iter().map(|(other, ..)| other).chain(&field.unless) {
                 if layout.field(other).is_none() {
                     log.unknown::<()>(
                         Check::Reference,
@@ -171,6 +172,8 @@ pub(super) fn check_references(log: &Log, edition: &Edition) {
                         layout.fields.iter().map(|field| &*field.name),
                     );
                 }
+            }
+            for (.., set) in &field.when {
                 if edition.value_set(set).is_none() {
                     log.unknown::<()>(Check::Reference, at, "value set", set, sets());
                 }

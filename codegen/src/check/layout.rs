@@ -293,9 +293,10 @@ impl<'c> Walk<'c> {
         let (is_known, kind) = (kind.is_some(), kind.unwrap_or(Kind::Number));
         let Some(index) = self.fields.iter().position(|(field, _)| field.name == name) else {
             let (only, when) = (Vec::new(), Vec::new());
-            return self
-                .fields
-                .push((Field { name: name.into(), kind, bits, implied, only, when, at: at.clone() }, is_known));
+            return self.fields.push((
+                Field { name: name.into(), kind, bits, implied, only, unless: None, when, at: at.clone() },
+                is_known,
+            ));
         };
         let field = &mut self.fields[index].0;
         if (&field.kind, field.implied) != (&kind, implied) {

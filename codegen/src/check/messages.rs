@@ -6,7 +6,7 @@ use crate::edition::{Edition, Kind, Message, Parameter, Place, Presence, Protoco
 use crate::fault::Check;
 use crate::node::{Node, parse_number};
 
-/// As many as `wire::Frame` has room for.
+/// As many as validation has room for.
 const MOST_MANDATORY: usize = 8;
 
 pub(super) fn read_protocols(context: Context<'_>, edition: &mut Edition) {
@@ -124,6 +124,15 @@ impl Reader<'_> {
             );
         }
         let pointer_octets = table.get("pointer_octets").and_then(|octets| octets.number_in(log, (1, 2))).unwrap_or(1);
+        let is_long = |row: &TableRow| self.edition.parameter(&row.parameter).is_some_and(|own| own.length_octets == 2);
+        if rows.iter().any(|row| is_long(row) && (pointer_octets == 1 || row.presence == Presence::Optional)) {
+            log.note(
+                Check::Rows,
+                &key.at,
+                "a length of two octets needs a `V` row and long pointers",
+                "add `pointer_octets: 2`",
+            );
+        }
         let longest = table.get("longest").and_then(|longest| longest.number_in(log, (1, 0xffff))).or(owner.longest);
         Some(Message { about, protocol, code: code?, rows, optional_part, pointer_octets, longest, rules })
     }

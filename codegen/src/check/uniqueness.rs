@@ -13,7 +13,20 @@ const TYPES: &str = "Assembler Bitmap Bits Code Codec Definition Described Digit
     Clone Copy Debug Default Eq From Hash Into Iterator None Ok Option Ord PartialEq PartialOrd Result Self Some";
 
 /// The fields and methods of every message.
-const MEMBERS: [&str; 9] = ["new", "encode", "to_vec", "read", "write", "table", "optional", "variant", "with_variant"];
+const MEMBERS: [&str; 12] = [
+    "parts",
+    "this",
+    "wrap",
+    "new",
+    "encode",
+    "to_vec",
+    "read",
+    "write",
+    "table",
+    "optional",
+    "variant",
+    "with_variant",
+];
 
 /// The modules of every generated crate.
 const MODULES: [&str; 7] = ["messages", "parameters", "values", "tables", "schema", "custom", "wire"];

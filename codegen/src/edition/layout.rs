@@ -32,6 +32,8 @@ pub struct Field {
     pub bits: u8,
     pub implied: bool,
     pub only: Vec<Range>,
+    /// A field that lifts `only` while it is set.
+    pub unless: Option<String>,
     /// Another field, a value of it, and the value set that then names this one's values.
     pub when: Vec<(String, i64, String)>,
     pub at: Origin,

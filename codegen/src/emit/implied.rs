@@ -28,7 +28,7 @@ impl Emitter<'_> {
         ));
         quote! {
             #docs
-            #[inline]
+            #[inline(always)]
             pub fn #name(&self, #variant: Variant) -> Option<#type_> {
                 let implied = #implied;
                 self.#name.or(implied.map(Bits::from_bits))

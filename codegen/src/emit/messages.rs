@@ -171,33 +171,45 @@ impl<'m> Emitter<'m> {
         let table = self.branch(&quote!(variant), arms.collect(), Some(quote!(None)));
         let variant =
             if own.tables.len() == 1 && own.scope() == self.model.variants.all() { quote!(_) } else { quote!(variant) };
-        let (mut reads, mut writes) = (Vec::new(), Vec::new());
+        let (mut finds, mut fields, mut fills, mut writes) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for (index, (row, _)) in self.mandatory(own).enumerate() {
             let (name, static_, index) = (ident(&row.parameter), constant(&row.parameter), number(index));
-            let (read, write) = match row.presence {
-                Presence::Fixed => (quote!(fixed(&schema::#static_, table.rows[#index].fewest)), quote!(bare)),
-                Presence::Variable => (quote!(variable(&schema::#static_)), quote!(variable)),
-                _ => (quote!(rest(&schema::#static_)), quote!(bare)),
+            let (find, write) = match row.presence {
+                Presence::Fixed => (quote!(fixed(&schema::#static_, table.rows[#index].fewest)?), quote!(bare)),
+                Presence::Variable => (quote!(variable(&schema::#static_)?), quote!(variable)),
+                _ => (quote!(rest()), quote!(bare)),
             };
-            reads.push(quote!(#name: parts.#read?));
+            finds.push(quote!(let #name = parts.#find;));
+            if row.presence == Presence::Fixed {
+                fields.push(quote!(#name));
+            } else {
+                fields.push(quote!(#name: Default::default()));
+                fills.push(quote!(#name.read_into(&mut this.#name, variant);));
+            }
             writes.push(quote!(message.#write(&schema::#static_, &self.#name)?;));
         }
+        let module = self.module_of(&own.first().protocol);
         if own.has_optional_part() {
-            let module = self.module_of(&own.first().protocol);
-            reads.push(quote!(optional: parts.optional(#module parameter)?));
+            finds.push(quote!(let optional = parts.optional(#module parameter)?;));
+            fields.push(quote!(optional));
             writes.push(quote!(message.optional(&self.optional)?;));
         }
         let lifetime = if self.message_borrows(own) { quote!('a) } else { quote!('_) };
+        let mutable = (!fills.is_empty()).then(|| quote!(mut));
         let bind = (!writes.is_empty()).then(|| quote!(let mut message =));
         quote! {
             #[inline]
             pub(super) fn table(#variant: Variant) -> Option<&'static Table> {
                 #table
             }
-            #[inline]
-            pub(super) fn read(mut parts: Parts<#lifetime>, table: &Table) -> Result<Self, Error> {
+            #[inline(always)]
+            pub(super) fn read<R>(mut parts: Parts<#lifetime>, table: &Table, wrap: impl FnOnce(Self) -> R) -> Result<R, Error> {
                 parts.follow(table);
-                Ok(Self { #(#reads,)* variant: parts.variant() })
+                let variant = parts.variant();
+                #(#finds)*
+                let #mutable this = Self { #(#fields,)* variant };
+                #(#fills)*
+                Ok(wrap(this))
             }
             #[inline]
             pub(super) fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error> {

@@ -87,7 +87,7 @@ impl<'m> Emitter<'m> {
                 );
                 let body = quote! {
                     let (header, code, parts) = Parts::open_after::<#type_>(#key, octets, variant)?;
-                    Ok(Packet { #(#fields: header.#fields,)* message: Message::read_parts(code, parts)? })
+                    Message::read_parts(code, parts, |message| Packet { #(#fields: header.#fields,)* message })
                 };
                 let bare = quote! {
                     #[doc = " Decodes a message that starts at its type, without a header."]
@@ -190,14 +190,14 @@ impl<'m> Emitter<'m> {
         let reads = messages.iter().zip(&names).zip(&codes).map(|((own, name), code)| match &*own.tables {
             [only] if only.scope == self.model.variants.all() => {
                 let table = table_name(&only.name);
-                quote!(#code => #name::read(parts, &schema::#table).map(Self::#name),)
+                quote!(#code => #name::read(parts, &schema::#table, |message| wrap(Self::#name(message))),)
             }
             _ => {
                 let guard =
                     self.condition(own.scope(), &quote!(parts.variant())).map(|condition| quote!(if #condition));
                 quote!(#code #guard => {
                     let table = #name::table(parts.variant()).unwrap_or(&Table::USUAL);
-                    #name::read(parts, table).map(Self::#name)
+                    #name::read(parts, table, |message| wrap(Self::#name(message)))
                 })
             }
         });
@@ -242,11 +242,11 @@ impl<'m> Emitter<'m> {
                 #[inline]
                 pub(crate) fn read(variant: Variant, octets: &'a [u8]) -> Result<Self, Error> {
                     let (code, parts) = Parts::open(octets, 0, variant)?;
-                    Self::read_parts(code, parts)
+                    Self::read_parts(code, parts, |message| message)
                 }
                 #[inline]
-                fn read_parts(code: u8, mut parts: Parts<'a>) -> Result<Self, Error> {
-                    match code { #(#reads)* _ => Ok(Self::Unknown(parts.unknown(code))) }
+                fn read_parts<R>(code: u8, mut parts: Parts<'a>, wrap: impl FnOnce(Self) -> R) -> Result<R, Error> {
+                    match code { #(#reads)* _ => Ok(wrap(Self::Unknown(parts.unknown(code)))) }
                 }
                 fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error> {
                     match self { #(Self::#names(message) => message.write(writer),)* Self::Unknown(message) => message.write(writer) }

@@ -1,4 +1,4 @@
-//! The statements that decode a layout into `this`.
+//! The statements that decode a layout into `self`.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -90,12 +90,12 @@ impl Emitter<'_> {
         let value = match choice.ahead.map(|(high, low)| (number(high), number(low))) {
             Some((high, low)) => quote!(reader.peek()?.get::<u8>(#high, #low)),
             None if choice.implied => quote!(#sent.to_bits()),
-            None => quote!(this.#field.to_bits()),
+            None => quote!(self.#field.to_bits()),
         };
         let cases = cases(choice, &value, |items| self.read_block(own, items));
         let keep = choice
             .implied
-            .then(|| quote!(if this.#field(reader.variant()) != Some(#sent) { this.#field = Some(#sent); }));
+            .then(|| quote!(if self.#field(reader.variant()) != Some(#sent) { self.#field = Some(#sent); }));
         quote!(#cases #keep)
     }
 
@@ -109,7 +109,7 @@ impl Emitter<'_> {
             match &slot.role {
                 Role::Field(name) => {
                     let name = ident(name);
-                    quote!(this.#name = row.get(#high, #low);)
+                    quote!(self.#name = row.get(#high, #low);)
                 }
                 Role::Implied(name) => self.read_implied(own, name, &quote!(row.get(#high, #low))),
                 Role::Has(name) => bind(name, "follows", quote!(row.bit(#high))),
@@ -125,7 +125,7 @@ impl Emitter<'_> {
                         (ident(name), local(name, "odd"), bind(name, "odd", quote!(row.bit(#high))));
                     // The bit is kept even where the digits are not sent.
                     let is_sure = crate::edition::always(block, &|item| item.own_fields().contains(&&**name));
-                    if is_sure { bound } else { quote!(#bound this.#field = Digits::from_octets(&[], #odd);) }
+                    if is_sure { bound } else { quote!(#bound self.#field = Digits::from_octets(&[], #odd);) }
                 }
                 Role::Spare | Role::Last | Role::Is(_) => quote!(),
             }
@@ -137,7 +137,7 @@ impl Emitter<'_> {
             .spare
             .as_deref()
             .map(|name| (ident(name), spare_bits(row)))
-            .map(|(name, bits)| quote!(this.#name = row.spare(#bits);));
+            .map(|(name, bits)| quote!(self.#name = row.spare(#bits);));
         quote!(let row = reader.#method()?; #expect #(#slots)* #spare)
     }
 }
@@ -154,8 +154,8 @@ fn read_contents(Contents { name, kind, extent, .. }: &Contents) -> TokenStream 
         (Kind::Extension, _) => quote!(Some(reader.extension()?)),
         (Kind::Octets, _) => quote!(reader.octets()),
         (_, Extent::Counted) => quote!(reader.list(Some(#count))?),
-        (_, Extent::Selected) => quote!(reader.selected(#selector)?),
-        _ => quote!(reader.read()?),
+        (_, Extent::Selected) => return quote!(reader.selected(&mut self.#field, #selector)?;),
+        _ => return quote!(self.#field.read_into(reader)?;),
     };
-    quote!(this.#field = #value;)
+    quote!(self.#field = #value;)
 }

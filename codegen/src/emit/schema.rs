@@ -70,7 +70,14 @@ impl Emitter<'_> {
         let about = &message.about;
         let (docs, name, code) = (doc(&self.summary(about, *scope)), table_name(name), hex(message.code));
         let (acronym, title, clause) = (&about.name, &about.title, about.clause.as_deref().unwrap_or_default());
-        let rows = message.rows.iter().map(row);
+        let rows = message.rows.iter().scan(0, |position, own| {
+            let at = (*position != 0 && own.presence != Presence::Optional)
+                .then(|| number(*position))
+                .map(|at| quote!(.at(#at)));
+            *position += if own.presence == Presence::Fixed { own.fewest } else { message.pointer_octets };
+            let row = row(own);
+            Some(quote!(#row #at))
+        });
         let of = |presence| message.rows.iter().filter(move |row| row.presence == presence);
         let (fixed, pointers) = (
             of(Presence::Fixed).map(|row| row.fewest).sum::<usize>(),

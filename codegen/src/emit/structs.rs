@@ -122,14 +122,13 @@ impl Emitter<'_> {
             }
         });
         quote! {
-            #[inline]
-            #[allow(clippy::field_reassign_with_default, clippy::single_match, clippy::manual_range_patterns)]
-            fn read(reader: &mut Reader<'a, '_>) -> Result<Self, Error> {
-                let mut this = Self::default();
+            #[inline(always)]
+            #[allow(clippy::single_match, clippy::manual_range_patterns)]
+            fn read_into(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error> {
                 #read
-                Ok(this)
+                Ok(())
             }
-            #[inline]
+            #[inline(always)]
             #[allow(clippy::single_match, clippy::manual_range_patterns)]
             fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error> {
                 #write
@@ -167,6 +166,8 @@ impl Emitter<'_> {
             });
             quote!(.only(#ranges))
         });
+        let unless = field.unless.as_ref().and_then(|other| own.field(other)).map(|(index, _)| number(index));
+        let unless = unless.map(|index| quote!(.unless(#index)));
         let when = (!field.when.0.is_empty()).then(|| {
             let sets = self.entries(&field.when, |(other, value, set)| {
                 let (index, value, set) =
@@ -175,7 +176,7 @@ impl Emitter<'_> {
             });
             quote!(.when(#sets))
         });
-        quote!(Field::new(#name, #kind) #bits #offset #sometimes #scope #option #only #when)
+        quote!(Field::new(#name, #kind) #bits #offset #sometimes #scope #option #only #unless #when)
     }
 
     /// The impls that `wire`'s macros write.

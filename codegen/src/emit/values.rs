@@ -109,8 +109,9 @@ fn codec(values: &ValueSet) -> TokenStream {
     quote! {
         impl<'a> Codec<'a> for #name {
             #[inline]
-            fn read(reader: &mut Reader<'a, '_>) -> Result<Self, Error> {
-                Ok(reader.#method()?.get(#bits, 1))
+            fn read_into(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error> {
+                *self = reader.#method()?.get(#bits, 1);
+                Ok(())
             }
             #[inline]
             fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error> {

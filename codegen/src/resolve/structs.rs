@@ -27,6 +27,7 @@ pub struct StructField {
     pub offset: Option<usize>,
     pub scope: Set,
     pub only: ByVariant<Range>,
+    pub unless: Option<String>,
     pub when: ByVariant<(String, i64, String)>,
 }
 
@@ -117,6 +118,7 @@ fn join_field(first: &Field, layouts: &Versions<'_, Layout>) -> StructField {
         kind: first.kind.clone(),
         bits: versions().map(|(_, field)| field.bits).fold(0, u8::max),
         implied: first.implied,
+        unless: first.unless.clone(),
         sometimes: !is_always || layouts.iter().flat_map(|(_, layout)| all_items(&layout.items)).any(is_flagged),
         offset: offsets
             .iter()

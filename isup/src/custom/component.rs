@@ -123,34 +123,34 @@ impl<'a> Component<'a> {
 }
 
 impl<'a> Codec<'a> for Component<'a> {
-    fn read(reader: &mut Reader<'a, '_>) -> Result<Self, Error> {
+    fn read_into(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error> {
         let component_type = ComponentType(reader.peek()?.get(8, 1));
         if component_type.name().is_none() {
             return Err(reader.malformed("the type of component is unknown"));
         }
         let ber::Element { form, mut contents, .. } = ber::element(reader, 1)?;
-        let mut this = Self {
+        *self = Self {
             component_type,
             length_form: form,
             invoke_id: ber::integer(&mut contents, INVOKE_ID)?,
             ..Self::default()
         };
         match component_type {
-            ComponentType::REJECT => this.read_problem(&mut contents)?,
-            _ if this.invoke_id.is_none() => return Err(contents.malformed("the invoke ID is missing")),
+            ComponentType::REJECT => self.read_problem(&mut contents)?,
+            _ if self.invoke_id.is_none() => return Err(contents.malformed("the invoke ID is missing")),
             ComponentType::RETURN_RESULT if contents.next_is(0xff, SEQUENCE) => {
                 let mut sequence = ber::element(&mut contents, 2)?;
-                this.sequence_length_form = sequence.form;
-                this.read_code_and_parameter(&mut sequence.contents, 3)?;
+                self.sequence_length_form = sequence.form;
+                self.read_code_and_parameter(&mut sequence.contents, 3)?;
             }
             ComponentType::RETURN_RESULT => {}
             ComponentType::INVOKE => {
-                this.linked_id = ber::integer(&mut contents, LINKED_ID)?;
-                this.read_code_and_parameter(&mut contents, 2)?;
+                self.linked_id = ber::integer(&mut contents, LINKED_ID)?;
+                self.read_code_and_parameter(&mut contents, 2)?;
             }
-            _ => this.read_code_and_parameter(&mut contents, 2)?,
+            _ => self.read_code_and_parameter(&mut contents, 2)?,
         }
-        if contents.is_empty() { Ok(this) } else { Err(contents.malformed("octets are left in a component")) }
+        if contents.is_empty() { Ok(()) } else { Err(contents.malformed("octets are left in a component")) }
     }
 
     fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error> {

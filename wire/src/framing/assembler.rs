@@ -15,7 +15,7 @@ pub struct Assembler<'w, 'b> {
 
 impl<'w, 'b> Assembler<'w, 'b> {
     /// Writes the message type. Fails without a table, which is when the variant lacks the message.
-    #[inline]
+    #[inline(always)]
     pub fn new(writer: &'w mut Writer<'b>, table: Option<&'static Table>) -> Result<Self, Error> {
         let table =
             table.ok_or_else(|| Error::new(ErrorKind::NotInVariant, writer.offset()).in_parameter("message_type"))?;
@@ -24,7 +24,7 @@ impl<'w, 'b> Assembler<'w, 'b> {
     }
 
     /// Moves to the next pointer, and returns its offset.
-    #[inline]
+    #[inline(always)]
     fn next_pointer(&mut self) -> Result<usize, Error> {
         let at = self.pointer.unwrap_or(self.writer.offset());
         if self.pointer.is_none() {
@@ -35,7 +35,7 @@ impl<'w, 'b> Assembler<'w, 'b> {
     }
 
     /// Points the next pointer at what is written next.
-    #[inline]
+    #[inline(always)]
     fn point(&mut self) -> Result<(), Error> {
         let (at, octets) = (self.next_pointer()?, self.table.pointer_octets);
         let pointer = self.writer.offset() - (at + octets - 1);
@@ -46,9 +46,9 @@ impl<'w, 'b> Assembler<'w, 'b> {
     }
 
     /// Writes a parameter of the fixed part, or the one that is the rest of the message.
-    #[inline]
+    #[inline(always)]
     pub fn bare<'a>(&mut self, parameter: &'static Parameter, value: &impl Codec<'a>) -> Result<(), Error> {
-        let written = self.writer.enclosed(|writer| write_whole(writer, value));
+        let written = write_whole(self.writer, value);
         written.map(drop).map_err(|error| error.in_parameter(parameter.name))
     }
 
@@ -60,7 +60,7 @@ impl<'w, 'b> Assembler<'w, 'b> {
     }
 
     /// Writes the optional part and its end octet.
-    #[inline]
+    #[inline(always)]
     pub fn optional(&mut self, optional: &OptionalPart<'_>) -> Result<(), Error> {
         let written = match (self.table.optional_part, optional.is_sent()) {
             (false, false) => Ok(()),
@@ -76,7 +76,7 @@ impl<'w, 'b> Assembler<'w, 'b> {
 }
 
 /// Fills one or two octets that were reserved as zeros, the least significant first.
-#[inline]
+#[inline(always)]
 fn put_number(writer: &mut Writer<'_>, at: usize, octets: usize, number: usize) -> Result<(), Error> {
     let most = if octets == 1 { 0xff } else { 0xffff };
     if number > most {
@@ -89,11 +89,15 @@ fn put_number(writer: &mut Writer<'_>, at: usize, octets: usize, number: usize) 
     Ok(())
 }
 
-#[inline(always)]
+#[inline]
 fn write_measured<'a>(writer: &mut Writer<'_>, length_octets: usize, value: &impl Codec<'a>) -> Result<(), Error> {
     let at = writer.offset();
-    writer.reserve(length_octets)?.fill(0);
-    let length = writer.enclosed(|writer| write_whole(writer, value))?;
+    if length_octets == 1 {
+        writer.octets(&[0])?
+    } else {
+        writer.octets(&[0, 0])?
+    }
+    let length = write_whole(writer, value)?;
     put_number(writer, at, length_octets, length)
 }
 
@@ -106,12 +110,15 @@ pub(crate) fn write_optional<'a>(writer: &mut Writer<'_>, code: u8, value: &impl
     write_measured(writer, 1, value)
 }
 
-/// Writes a value with what decoding left over of it.
+/// Writes a value with what decoding left over of it, and says how many octets that was.
 #[inline(always)]
-fn write_whole<'a, T: Codec<'a>>(writer: &mut Writer<'_>, value: &T) -> Result<(), Error> {
+fn write_whole<'a, T: Codec<'a>>(writer: &mut Writer<'_>, value: &T) -> Result<usize, Error> {
     match value.unread() {
-        None | Some(Unread::Nothing) => value.write(writer),
-        Some(unread) => write_unread(writer, value, unread),
+        None | Some(Unread::Nothing) => writer.enclosed(
+            #[inline(always)]
+            |writer| value.write(writer),
+        ),
+        Some(unread) => writer.enclosed(|writer| write_unread(writer, value, unread)),
     }
 }
 

@@ -8,4 +8,4 @@ mod parts;
 
 pub use assembler::Assembler;
 pub(crate) use assembler::write_optional;
-pub use parts::Parts;
+pub use parts::{Contents, Parts};

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use crate::codec::{Codec, Reader};
 use crate::error::count;
-use crate::schema::{Parameter, Table};
+use crate::schema::{Parameter, Presence, Table};
 use crate::{Error, ErrorKind, LONGEST_MESSAGE, OptionalPart, UnknownMessage, Unread, Variant};
 
 /// Walks a message's fixed part and pointers.
@@ -21,7 +21,7 @@ pub struct Parts<'a> {
 
 impl<'a> Parts<'a> {
     /// Starts at offset `start` of `message`, and reads the message type there.
-    #[inline]
+    #[inline(always)]
     pub fn open(message: &'a [u8], start: usize, variant: Variant) -> Result<(u8, Self), Error> {
         if message.len() > LONGEST_MESSAGE {
             return Err(Error::new(ErrorKind::too_long(message.len(), LONGEST_MESSAGE), LONGEST_MESSAGE));
@@ -33,7 +33,7 @@ impl<'a> Parts<'a> {
     }
 
     /// Reads the header, which `name` is the type of, and the message type after it.
-    #[inline]
+    #[inline(always)]
     pub fn open_after<H: Codec<'a>>(
         name: &'static str,
         message: &'a [u8],
@@ -45,7 +45,7 @@ impl<'a> Parts<'a> {
     }
 
     /// Goes on by a message's table.
-    #[inline]
+    #[inline(always)]
     pub fn follow(&mut self, table: &Table) {
         self.pointer_octets = table.pointer_octets;
         self.optional_part = table.optional_part;
@@ -53,18 +53,18 @@ impl<'a> Parts<'a> {
     }
 
     /// The variant to read in.
-    #[inline]
+    #[inline(always)]
     pub fn variant(&self) -> Variant {
         self.variant
     }
 
-    #[inline]
+    #[inline(always)]
     fn reader(&self, span: Range<usize>) -> Reader<'a, 'a> {
         Reader::new(self.message.get(span.clone()).unwrap_or_default(), span.start, self.variant)
     }
 
     /// A number of one or two octets, the least significant first.
-    #[inline]
+    #[inline(always)]
     fn number(&self, at: usize, octets: usize) -> Result<usize, Error> {
         match (octets, self.message.get(at..).unwrap_or_default()) {
             (1, &[octet, ..]) => Ok(octet.into()),
@@ -74,7 +74,7 @@ impl<'a> Parts<'a> {
     }
 
     /// Where a pointer at `at` leads, counted from its last octet. It may be the end of the message.
-    #[inline]
+    #[inline(always)]
     fn target(&self, at: usize, pointer: usize, limit: usize) -> Result<usize, Error> {
         let target = at + self.pointer_octets - 1 + pointer;
         if target < self.floor || target >= limit {
@@ -84,7 +84,7 @@ impl<'a> Parts<'a> {
     }
 
     /// The contents after a length indicator.
-    #[inline]
+    #[inline(always)]
     fn contents(&self, at: usize, length_octets: usize) -> Result<Range<usize>, Error> {
         let length = self.number(at, length_octets)?;
         let start = at + length_octets;
@@ -95,8 +95,8 @@ impl<'a> Parts<'a> {
         Ok(start..start + length)
     }
 
-    #[inline]
-    pub(crate) fn fixed_span(&mut self, length: usize) -> Result<Range<usize>, Error> {
+    #[inline(always)]
+    fn fixed_span(&mut self, length: usize) -> Result<Range<usize>, Error> {
         let start = self.at;
         if start + length > self.message.len() {
             return Err(truncated(length, self.message.len().saturating_sub(start), start));
@@ -105,22 +105,22 @@ impl<'a> Parts<'a> {
         Ok(start..self.at)
     }
 
-    #[inline]
-    pub(crate) fn variable_span(&mut self, length_octets: usize) -> Result<Range<usize>, Error> {
+    #[inline(always)]
+    fn variable_span(&mut self, length_octets: usize) -> Result<Range<usize>, Error> {
         let at = self.at;
         let pointer = self.number(at, self.pointer_octets)?;
         self.at += self.pointer_octets;
         self.contents(self.target(at, pointer, self.message.len())?, length_octets)
     }
 
-    #[inline]
-    pub(crate) fn rest_span(&mut self) -> Range<usize> {
+    #[inline(always)]
+    fn rest_span(&mut self) -> Range<usize> {
         let start = core::mem::replace(&mut self.at, self.message.len());
         start..self.at
     }
 
     /// The optional parameters, without their end octet. A missing pointer or end octet is let pass.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn optional_span(&mut self) -> Result<Option<Range<usize>>, Error> {
         if !self.optional_part || self.at == self.message.len() {
             return Ok(None);
@@ -137,35 +137,62 @@ impl<'a> Parts<'a> {
         Ok(Some(start..end))
     }
 
+    /// Checks that the mandatory parameters are there, and moves past their pointers.
+    #[inline(always)]
+    pub(crate) fn pass_mandatory(&mut self, table: &Table) -> Result<(), Error> {
+        // The usual message has pointers and lengths of one octet, and can be checked without its rows.
+        let (first, end) = (self.at + table.fixed_octets, self.floor - usize::from(table.optional_part));
+        let is_sound = |(at, &pointer): (usize, &u8)| {
+            let target = at + usize::from(pointer);
+            target >= self.floor
+                && self.message.get(target).is_some_and(|&length| target + usize::from(length) < self.message.len())
+        };
+        let is_usual = table.pointer_octets == 1
+            && self.message.get(first..end).is_some_and(|pointers| (first..).zip(pointers).all(is_sound));
+        self.at = if is_usual { end } else { self.clone().pass_rows(table)? };
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn pass_rows(mut self, table: &Table) -> Result<usize, Error> {
+        for row in table.mandatory() {
+            let found = match row.presence {
+                Presence::Fixed => self.fixed_span(row.fewest),
+                Presence::Variable => self.variable_span(row.parameter.length_octets),
+                _ => Ok(self.rest_span()),
+            };
+            found.map_err(|error| error.in_parameter(row.parameter.name))?;
+        }
+        Ok(self.at)
+    }
+
     /// The next parameter of the fixed part.
-    #[inline]
+    #[inline(always)]
     pub fn fixed<T: Codec<'a>>(&mut self, parameter: &'static Parameter, length: usize) -> Result<T, Error> {
         let value = self.fixed_span(length).and_then(|span| T::read(&mut self.reader(span)));
         value.map_err(|error| error.in_parameter(parameter.name))
     }
 
-    /// The parameter behind the next pointer.
+    /// The contents behind the next pointer.
     #[inline(always)]
-    pub fn variable<T: Codec<'a>>(&mut self, parameter: &'static Parameter) -> Result<T, Error> {
-        let value = self.variable_span(parameter.length_octets).and_then(|span| whole(self.reader(span)));
-        value.map_err(|error| error.in_parameter(parameter.name))
+    pub fn variable(&mut self, parameter: &'static Parameter) -> Result<Contents<'a>, Error> {
+        let span = self.variable_span(parameter.length_octets).map_err(|error| error.in_parameter(parameter.name))?;
+        Ok(Contents(self.message.get(span).unwrap_or_default()))
     }
 
-    /// The parameter that is the rest of the message.
-    #[inline]
-    pub fn rest<T: Codec<'a>>(&mut self, parameter: &'static Parameter) -> Result<T, Error> {
-        let span = self.rest_span();
-        whole(self.reader(span)).map_err(|error| error.in_parameter(parameter.name))
+    /// The contents that are the rest of the message.
+    #[inline(always)]
+    pub fn rest(&mut self) -> Contents<'a> {
+        Contents(self.message.get(self.rest_span()).unwrap_or_default())
     }
 
     /// The message as one of a type that has no table.
     pub fn unknown(&mut self, code: u8) -> UnknownMessage<'a> {
-        let span = self.rest_span();
-        UnknownMessage::new(code, self.reader(span).octets()).with_variant(self.variant)
+        UnknownMessage::new(code, self.rest().0).with_variant(self.variant)
     }
 
     /// The optional part. `parameter` finds the parameter of a code, for errors.
-    #[inline]
+    #[inline(always)]
     pub fn optional(
         &mut self,
         parameter: fn(u8, Variant) -> Option<&'static Parameter>,
@@ -173,46 +200,50 @@ impl<'a> Parts<'a> {
         match self.optional_span() {
             Ok(Some(span)) => Ok(OptionalPart::checked(self.message.get(span.clone()).unwrap_or_default(), span.start)),
             Ok(None) => Ok(OptionalPart::default()),
-            Err(error) => Err(self.name_optional(error, parameter)),
+            Err(error) => Err(self.clone().name_optional(error, parameter)),
         }
     }
 
     /// Names the optional parameter whose length is at fault.
     #[cold]
-    pub(crate) fn name_optional(
-        &self,
-        error: Error,
-        parameter: fn(u8, Variant) -> Option<&'static Parameter>,
-    ) -> Error {
+    pub(crate) fn name_optional(self, error: Error, parameter: fn(u8, Variant) -> Option<&'static Parameter>) -> Error {
         let code = self.message.get(error.offset.wrapping_sub(1)).filter(|_| error.offset > self.floor);
         let parameter = code.and_then(|&code| parameter(code, self.variant));
         parameter.map_or(error, |parameter| error.in_parameter(parameter.name))
     }
 }
 
-#[cold]
+#[inline(always)]
 fn truncated(needed: usize, left: usize, offset: usize) -> Error {
     Error::new(ErrorKind::Truncated { needed: count(needed), left: count(left) }, offset)
 }
 
-/// Reads a mandatory parameter, keeping in it what cannot be read.
-#[inline(always)]
-fn whole<'a, T: Codec<'a>>(mut reader: Reader<'a, 'a>) -> Result<T, Error> {
-    let start = reader.clone();
-    match T::read(&mut reader) {
-        Ok(value) if reader.is_empty() => Ok(value),
-        _ => salvage(start),
-    }
-}
+/// The octets of a mandatory parameter whose length varies.
+///
+/// Decoding them cannot fail, so a message is built once, in place, after its last possible error.
+#[derive(Clone, Copy, Debug)]
+pub struct Contents<'a>(&'a [u8]);
 
-#[cold]
-#[inline(never)]
-fn salvage<'a, T: Codec<'a>>(mut reader: Reader<'a, 'a>) -> Result<T, Error> {
-    let all = reader.clone().octets();
-    let (mut value, unread, error) = match T::read(&mut reader) {
-        Ok(value) => (value, Unread::Surplus(reader.clone().octets()), reader.malformed("octets are left over")),
-        Err(error) => (T::default(), Unread::Whole(all), error),
-    };
-    *value.unread_mut().ok_or(error)? = unread;
-    Ok(value)
+impl<'a> Contents<'a> {
+    /// Reads into a default value, which keeps what cannot be read in its `unread`. The generator
+    /// allows a type without that field only if it reads any octets.
+    #[inline]
+    pub fn read_into<T: Codec<'a>>(self, value: &mut T, variant: Variant) {
+        let mut reader = Reader::new(self.0, 0, variant);
+        let is_read = value.read_into(&mut reader).is_ok();
+        if !is_read || !reader.is_empty() {
+            self.keep(value, is_read.then(|| reader.remaining()));
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn keep<T: Codec<'a>>(self, value: &mut T, surplus: Option<&'a [u8]>) {
+        if surplus.is_none() {
+            *value = T::default();
+        }
+        if let Some(place) = value.unread_mut() {
+            *place = surplus.map_or(Unread::Whole(self.0.into()), |surplus| Unread::Surplus(surplus.into()));
+        }
+    }
 }

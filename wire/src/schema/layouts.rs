@@ -130,6 +130,7 @@ pub struct Field {
     sometimes: bool,
     is_option: bool,
     only: &'static [(Scope, i64, i64)],
+    unless: Option<usize>,
     when: &'static [(Scope, usize, i64, Kind)],
 }
 
@@ -145,6 +146,7 @@ impl Field {
             sometimes: false,
             is_option: false,
             only: &[],
+            unless: None,
             when: &[],
         }
     }
@@ -184,6 +186,19 @@ impl Field {
     #[must_use]
     pub const fn only(self, only: &'static [(Scope, i64, i64)]) -> Self {
         Self { only, ..self }
+    }
+
+    /// Lifts the limit of [`Field::only`] while the field at an index is set.
+    #[must_use]
+    pub const fn unless(self, index: usize) -> Self {
+        Self { unless: Some(index), ..self }
+    }
+
+    /// Whether its value has to be looked up in [`Field::allows`].
+    #[inline]
+    pub(crate) fn is_limited(&self, group: Option<&dyn Reflect>) -> bool {
+        let is_lifted = |(index, group): (usize, &dyn Reflect)| !matches!(group.field(index), Value::Absent);
+        !self.only.is_empty() && !self.unless.zip(group).is_some_and(is_lifted)
     }
 
     /// Adds the names of other value sets, each while the field at an index has a value.

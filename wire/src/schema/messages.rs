@@ -131,11 +131,13 @@ pub struct TableRow {
     pub most: Option<usize>,
     /// Whether it may occur again.
     pub repeats: bool,
+    /// For a mandatory parameter, how many octets after the message type come before it or its pointer.
+    pub position: usize,
 }
 
 impl TableRow {
     const fn new(parameter: &'static Parameter, presence: Presence, fewest: usize, most: Option<usize>) -> Self {
-        Self { parameter, presence, fewest, most, repeats: false }
+        Self { parameter, presence, fewest, most, repeats: false, position: 0 }
     }
 
     /// An F row.
@@ -161,6 +163,12 @@ impl TableRow {
     /// Another message.
     pub const fn message(parameter: &'static Parameter) -> Self {
         Self::new(parameter, Presence::Message, 0, None)
+    }
+
+    /// Gives it its position.
+    #[must_use]
+    pub const fn at(self, position: usize) -> Self {
+        Self { position, ..self }
     }
 
     /// Lets it occur again.

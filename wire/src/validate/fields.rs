@@ -69,7 +69,7 @@ fn number_fault(report: &Report<'_>, site: Site<'_>, number: i64) -> Option<Warn
     if let Some(code) = field.code(number, site.group, variant) {
         return code.is_reserved.then_some(WarningKind::ReservedValue(number));
     }
-    if !field.allows(number, variant) {
+    if field.is_limited(site.group) && !field.allows(number, variant) {
         return Some(WarningKind::SpareValue(number));
     }
     let values = field.kind.values().filter(|values| !values.open)?;
@@ -81,7 +81,8 @@ fn check_digits(report: &mut Report<'_>, site: Site<'_>, digits: &Digits<'_>) {
     let variant = report.variant;
     let offset = |digit: usize| site.offset + if site.exact { digit / 2 } else { 0 };
     // Each code is looked up once, however long the number.
-    let mut used = digits.codes().fold(0u16, |used, code| used | 1 << code);
+    let mut used =
+        if site.field.is_limited(site.group) { digits.codes().fold(0u16, |used, code| used | 1 << code) } else { 0 };
     while used != 0 {
         let code = used.trailing_zeros() as u8;
         used &= used - 1;

@@ -5,6 +5,9 @@ use crate::error::count;
 use crate::schema::{Presence, Table};
 use crate::{Frame, WarningKind};
 
+/// The most mandatory parameters that a table has. The generator refuses more.
+const MOST_MANDATORY: usize = 8;
+
 pub(super) fn check(report: &mut Report<'_>, frame: &Frame<'_>, table: &Table) {
     let length = frame.octets().len();
     let floor = frame.code_offset() + 1 + table.fixed_octets + table.pointers * table.pointer_octets;
@@ -23,7 +26,7 @@ pub(super) fn check(report: &mut Report<'_>, frame: &Frame<'_>, table: &Table) {
     let spans = mandatory.map(|(row, piece)| (piece.offset - row.overhead(), piece.offset + piece.octets.len()));
 
     // The parts may lie in any order.
-    let mut sorted = [(0, 0); crate::frame::MOST_MANDATORY + 1];
+    let mut sorted = [(0, 0); MOST_MANDATORY + 1];
     let parts = sorted.iter_mut().zip(spans.chain(optional)).map(|(place, span)| *place = span).count();
     let sorted = &mut sorted[..parts];
     sorted.sort_unstable();
