@@ -1,5 +1,6 @@
 //! What the tests share. Each function panics where a test should fail.
 
+pub mod laws;
 pub mod tshark;
 
 use serde_json::Value;
