@@ -9,6 +9,7 @@ mod hint;
 mod input;
 mod interwork;
 mod link;
+mod node;
 mod options;
 mod read;
 mod show;
@@ -44,6 +45,8 @@ enum Command {
     Describe(describe::Arguments),
     /// Prints each SCCP, ISUP and TUP message of pcap or pcapng captures
     Read(read::Arguments),
+    /// Runs an SCCP node (Q.711) on MTP3 messages as lines of hex, or on an IPA link
+    Node(Box<node::Arguments>),
     /// Runs a TUP to ISUP gateway (Q.667) on MTP3 messages, as lines of hex
     Interwork(interwork::Arguments),
     /// Prints a record for each ISUP call and SCCP connection of captures, or draws them
@@ -75,6 +78,7 @@ fn run(Cli { command, options }: Cli) -> anyhow::Result<Outcome> {
         Command::Encode(arguments) => encode::run(&arguments, &options),
         Command::Describe(arguments) => describe::run(&arguments, &options),
         Command::Read(arguments) => read::run(&arguments, &options),
+        Command::Node(arguments) => node::run(&arguments, &options),
         Command::Interwork(arguments) => interwork::run(&arguments, &options),
         Command::Calls(arguments) => calls::run(&arguments, &options),
         Command::Completions { shell } => {

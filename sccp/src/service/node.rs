@@ -130,7 +130,14 @@ impl Node {
 
     /// MTP-TRANSFER indication. An error is for the log: the node has dealt with the message, and goes on.
     pub fn receive(&mut self, msu: &Msu<'_>) -> Result<(), Discard> {
-        if self.link_is_behind() { Err(Discard::Busy) } else { self.take(msu) }
+        if self.link_is_behind() {
+            return Err(Discard::Busy);
+        }
+        // The answers to such a message would stay in the node, and could go round for ever.
+        let is_own = msu.label.opc == self.config.point_code && msu.label.dpc == self.config.point_code;
+        let taken =
+            if is_own { Err(Discard::Invalid("it comes from this node's own point code")) } else { self.dispatch(msu) };
+        self.count(taken)
     }
 
     /// The next indication or confirmation, with the local subsystem that it is for.
@@ -165,13 +172,16 @@ impl Node {
     }
 
     fn run_one_looped(&mut self) -> bool {
+        let Some(msu) = self.looped.pop_front() else { return false };
+        let taken = self.dispatch(&msu);
         // A discard is counted, and there is nobody else to tell.
-        self.looped.pop_front().map(|msu| self.take(&msu)).is_some()
+        let _ = self.count(taken);
+        true
     }
 
-    fn take(&mut self, msu: &Msu<'_>) -> Result<(), Discard> {
+    fn count(&mut self, taken: Result<(), Discard>) -> Result<(), Discard> {
         self.counters.received += 1;
-        self.dispatch(msu).inspect_err(|_| self.counters.discarded += 1)
+        taken.inspect_err(|_| self.counters.discarded += 1)
     }
 
     fn dispatch(&mut self, msu: &Msu<'_>) -> Result<(), Discard> {

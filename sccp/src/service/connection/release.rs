@@ -82,7 +82,7 @@ impl Node {
     fn fail_all(&mut self, refusal: RefusalCause, release: ReleaseCause, affected: impl Fn(&Connection) -> bool) {
         for index in self.connections.indices() {
             let connection = &self.connections[index];
-            if affected(connection) && (connection.has_user() || matches!(connection.state, State::Coupled { .. })) {
+            if affected(connection) && connection.is_in_use() {
                 self.fail(index, refusal, release);
             }
         }

@@ -80,6 +80,11 @@ impl Connection {
         matches!(self.state, State::Active | State::Resetting { .. } | State::ResetIndicated)
     }
 
+    /// It has a user or a partner, and is not being released.
+    pub fn is_in_use(&self) -> bool {
+        self.has_user() || matches!(self.state, State::Coupled { .. })
+    }
+
     pub fn is_live(&self) -> bool {
         !matches!(self.state, State::Free | State::Frozen)
     }
@@ -174,7 +179,7 @@ impl Connections {
     pub(super) fn is_repeated(&self, origin: PointCode, reference: LocalReference, now: Duration) -> bool {
         let recent = self.recent.get(recent_place(origin, reference)).filter(|(_, until)| now < *until);
         let connection = recent.and_then(|&(index, _)| self.slots.get(index as usize));
-        connection.is_some_and(|it| it.is_live() && !it.heard && (it.point_code, it.remote) == (origin, reference))
+        connection.is_some_and(|it| it.is_in_use() && !it.heard && (it.point_code, it.remote) == (origin, reference))
     }
 }
 

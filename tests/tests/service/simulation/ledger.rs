@@ -64,10 +64,11 @@ impl Ledger {
         let (sender, number) = (Self::sender_of(data)?, Self::sender_of(data.get(4..)?)?);
         let (told, peer) = (self.ends[receiver].told, *self.ends[receiver].peer.get_or_insert(sender));
         let from = self.ends.get_mut(sender).filter(|_| peer == sender && data == piece(sender, number))?;
+        let told_at_sending = *from.told_at_sending.get(number)?;
         let next = std::mem::replace(&mut from.received_up_to, number + 1);
         let receiver_was_told = std::mem::replace(&mut from.peer_told, told) < told;
         self.gaps += u64::from(number > next);
-        let sender_was_told = || from.told_at_sending[number - 1] < from.told_at_sending[number];
+        let sender_was_told = || from.told_at_sending[number - 1] < told_at_sending;
         (number == next || (number > next && (receiver_was_told || sender_was_told()))).then_some(())
     }
 
