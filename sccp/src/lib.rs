@@ -55,9 +55,11 @@ mod generated {
 }
 pub mod international;
 mod management;
+mod unitdata;
 
 pub use generated::*;
 pub use management::management;
+pub use unitdata::AnyUnitdata;
 pub use wire::{
     self, Digits, Error, ErrorKind, Frame, Hex, IntoOwned, Octets, OptionalBuilder, OptionalPart, PointCode,
 };

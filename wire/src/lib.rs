@@ -44,7 +44,7 @@ pub use digits::{Digits, DigitsError};
 pub use error::{Error, ErrorKind};
 pub use frame::{Frame, Piece};
 pub use list::List;
-pub use octets::{Bitmap, Hex, Octets, Text, Unread};
+pub use octets::{Bitmap, Hex, HexError, Octets, Text, Unread};
 pub use optional::{OptionalBuilder, OptionalPart, RawParameter};
 pub use point_code::{PointCode, PointCodeError};
 pub use unknown::UnknownMessage;

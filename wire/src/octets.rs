@@ -104,6 +104,46 @@ impl From<Vec<u8>> for Octets<'_> {
     }
 }
 
+/// Reads hex, in either case and without punctuation.
+#[cfg(feature = "alloc")]
+impl core::str::FromStr for Octets<'_> {
+    type Err = HexError;
+
+    fn from_str(text: &str) -> Result<Self, HexError> {
+        let half = |(position, found): (usize, char)| found.to_digit(16).ok_or(HexError::NotHex { position, found });
+        match text.char_indices().map(half).collect::<Result<Vec<_>, _>>()?.as_chunks() {
+            (pairs, []) => Ok(pairs.iter().map(|[high, low]| (high << 4 | low) as u8).collect::<Vec<_>>().into()),
+            _ => Err(HexError::Odd),
+        }
+    }
+}
+
+/// Why text is not hex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum HexError {
+    /// A character is no hex digit.
+    NotHex {
+        /// Where it stands, counted from 0.
+        position: usize,
+        /// The character.
+        found: char,
+    },
+    /// The last octet lacks a digit.
+    Odd,
+}
+
+impl fmt::Display for HexError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotHex { position, found } => write!(f, "character {}, {found:?}, is not hex", position + 1),
+            Self::Odd => f.write_str("an odd number of hex digits"),
+        }
+    }
+}
+
+impl core::error::Error for HexError {}
+
 impl<T: AsRef<[u8]> + ?Sized> PartialEq<T> for Octets<'_> {
     fn eq(&self, other: &T) -> bool {
         **self == *other.as_ref()

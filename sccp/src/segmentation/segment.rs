@@ -40,16 +40,12 @@ pub(super) struct Segment<'m> {
 impl<'m> Segment<'m> {
     #[inline]
     pub fn of(label: &RoutingLabel, message: &'m Message<'_>) -> Option<Self> {
-        let (optional, address, returned, data) = match message {
-            Message::Xudt(it) => (&it.optional, &it.calling_party_address, false, &it.data),
-            Message::Ludt(it) => (&it.optional, &it.calling_party_address, false, &it.long_data),
-            Message::Xudts(it) => (&it.optional, &it.called_party_address, true, &it.data),
-            Message::Ludts(it) => (&it.optional, &it.called_party_address, true, &it.long_data),
-            _ => return None,
+        let unitdata = message.unitdata()?;
+        let (segmentation, data) = (segmentation(unitdata.optional?, message.variant())?, unitdata.data);
+        let owner = match unitdata.return_cause {
+            Some(_) => Owner::Called(octets(unitdata.called_party_address, message.variant())),
+            None => Owner::Calling(octets(unitdata.calling_party_address, message.variant())),
         };
-        let segmentation = segmentation(optional, message.variant())?;
-        let address = octets(address, message.variant());
-        let owner = if returned { Owner::Called(address) } else { Owner::Calling(address) };
         let key = Key { opc: label.opc, dpc: label.dpc, reference: segmentation.local_reference, owner };
         Some(Self { key, segmentation, data })
     }

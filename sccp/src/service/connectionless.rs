@@ -6,7 +6,9 @@ use super::routing::{Route, UNITDATA_IMPORTANCE, count_hop, routes_on_ssn, with_
 use super::{Discard, Indication, Node, Notice, RequestError, Unitdata};
 use crate::mtp3::RoutingLabel;
 use crate::segmentation::{MOST_HOPS, Outcome, Run, longest_unitdata};
-use crate::{Address, Class, Error, ErrorKind, HopCounter, Importance, IntoOwned, Ludts, Message, MessageHandling};
+use crate::{
+    Address, AnyUnitdata, Class, Error, ErrorKind, HopCounter, Importance, IntoOwned, Ludts, Message, MessageHandling,
+};
 use crate::{OptionalPart, ProtocolClass, ReturnCause, Segmentation, Ssn, Udt, Udts, Unread, Xudt, Xudts, schema};
 
 /// What the six connectionless messages have in common.
@@ -30,22 +32,19 @@ enum Kind {
 
 impl<'m, 'a> View<'m, 'a> {
     fn of(message: &'m Message<'a>) -> Result<Self, Discard> {
-        macro_rules! view {
-            ($it:ident, $kind:expr, $data:ident, $extension:expr) => {
-                ($kind, &$it.called_party_address, &$it.calling_party_address, &$it.$data, $extension)
-            };
-        }
-        use Kind::{Data, Returned};
-        let (kind, called, calling, data, extension) = match message {
-            Message::Udt(it) => view!(it, Data(it.protocol_class), data, None),
-            Message::Udts(it) => view!(it, Returned(it.return_cause), data, None),
-            Message::Xudt(it) => view!(it, Data(it.protocol_class), data, Some((it.hop_counter, &it.optional))),
-            Message::Xudts(it) => view!(it, Returned(it.return_cause), data, Some((it.hop_counter, &it.optional))),
-            Message::Ludt(it) => view!(it, Data(it.protocol_class), long_data, Some((it.hop_counter, &it.optional))),
-            Message::Ludts(it) => view!(it, Returned(it.return_cause), long_data, Some((it.hop_counter, &it.optional))),
-            _ => return Err(Discard::UnknownType(message.message_type().0)),
+        let Some(AnyUnitdata {
+            called_party_address: called,
+            calling_party_address: calling,
+            data,
+            protocol_class,
+            return_cause,
+            hop_counter: hops,
+            optional,
+        }) = message.unitdata()
+        else {
+            return Err(Discard::UnknownType(message.message_type().0));
         };
-        let (hops, optional) = extension.unzip();
+        let kind = return_cause.map_or(Kind::Data(protocol_class.unwrap_or_default()), Kind::Returned);
         let (mut segmentation, mut importance) = (None, None::<Importance>);
         if let Some(optional) = optional {
             segmentation = optional.get(message.variant(), &schema::SEGMENTATION)?;

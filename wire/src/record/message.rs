@@ -179,11 +179,17 @@ impl<'f, 'a> Grouped<'f, 'a> {
             let key = parameter.map_or_else(|| Cow::Owned(octets_key(&piece)), |parameter| parameter.name.into());
             let is_list = parameter.is_some_and(|parameter| parameter.repeats);
             let next = grouped.entries.len();
-            let (first, count) = seen.entry(key.clone()).or_insert((next, 0));
+            let is_optional = piece.presence == Presence::Optional;
+            // A mandatory parameter owns both forms of its key, so that no optional copy is taken for it.
+            if let Some(own) = piece.parameter.filter(|_| !is_optional) {
+                let other = if parameter.is_some() { Cow::Owned(octets_key(&piece)) } else { own.name.into() };
+                seen.insert(other, (None, 1));
+            }
+            let (list, count) = seen.entry(key.clone()).or_insert(((is_list && is_optional).then_some(next), 0));
             *count += 1;
-            if is_list && *count > 1 {
-                grouped.entries[*first].2.push(One(record, piece));
-                grouped.order.push(*first);
+            if let Some(list) = list.filter(|&list| list != next) {
+                grouped.entries[list].2.push(One(record, piece));
+                grouped.order.push(list);
             } else {
                 let key = if *count == 1 { key.into_owned() } else { format!("{key}#{count}") };
                 grouped.entries.push((key, is_list, alloc::vec![One(record, piece)]));

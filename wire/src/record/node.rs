@@ -5,6 +5,8 @@ use core::fmt;
 
 use serde_core::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
+use crate::Octets;
+
 /// Any value of a record. Unlike most JSON trees, it keeps the order of keys and refuses one that is repeated.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -178,13 +180,7 @@ impl Node {
     /// The octets that this must be, as hex.
     pub fn into_octets(self) -> Result<Vec<u8>, RecordError> {
         let Self::Text(text) = self else { return Err(self.mismatch("a string of hex")) };
-        let half = |(index, c): (usize, char)| {
-            c.to_digit(16).ok_or_else(|| RecordError::new(format_args!("character {}, {c:?}, is not hex", index + 1)))
-        };
-        match text.chars().enumerate().map(half).collect::<Result<Vec<_>, _>>()?.as_chunks() {
-            (pairs, []) => Ok(pairs.iter().map(|[high, low]| (high << 4 | low) as u8).collect()),
-            _ => Err(RecordError::new("an odd number of hex digits")),
-        }
+        text.parse().map(Octets::into_vec).map_err(RecordError::new)
     }
 }
 
