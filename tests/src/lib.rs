@@ -3,6 +3,17 @@
 pub mod laws;
 pub mod tshark;
 
+/// The examples in the manual are run too.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    struct Readme;
+    #[doc = include_str!("../../docs/isup.md")]
+    struct Isup;
+    #[doc = include_str!("../../docs/variants.md")]
+    struct Variants;
+}
+
 use serde_json::Value;
 use wire::record::{Node, Record, RecordError, Style};
 use wire::schema::Protocol;

@@ -14,13 +14,15 @@ pub struct Writer<'b> {
     variant: Variant,
     /// Where something ended that a reader recognises only by the end of the octets.
     closed_at: Option<usize>,
+    /// An offset, and a bit for each octet that a reader would take there for a block that is left out.
+    marks: (usize, [u128; 2]),
 }
 
 impl<'b> Writer<'b> {
     /// Writes from the start of `buffer`.
     #[inline]
     pub fn new(buffer: &'b mut [u8], variant: Variant) -> Self {
-        Self { buffer, at: 0, variant, closed_at: None }
+        Self { buffer, at: 0, variant, closed_at: None, marks: (0, [0; 2]) }
     }
 
     /// Lets `write` write from the start of `buffer`, and says how many octets that was.
@@ -185,6 +187,31 @@ impl<'b> Writer<'b> {
         self.closed_at.get_or_insert(self.at);
     }
 
+    /// Notes that a block is left out which a reader recognises by these bits of its first octet.
+    pub fn leave_out(&mut self, mask: u8, constant: u8) -> Result<(), Error> {
+        self.check_marks()?;
+        if self.marks.0 != self.at {
+            self.marks = (self.at, [0; 2]);
+        }
+        for octet in (0..=u8::MAX).filter(|octet| octet & mask == constant) {
+            self.marks.1[usize::from(octet / 128)] |= 1 << (octet % 128);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn check_marks(&self) -> Result<(), Error> {
+        let (offset, [low, high]) = self.marks;
+        let is_marked = |&octet: &u8| (if octet < 128 { low } else { high }) >> (octet % 128) & 1 == 1;
+        if offset < self.at && self.buffer.get(offset).is_some_and(is_marked) {
+            return Err(Error::new(
+                ErrorKind::Inconsistent("an octet would be read as a field that is left out"),
+                offset,
+            ));
+        }
+        Ok(())
+    }
+
     /// Lets `write` write what a length encloses, and says how many octets that was.
     #[inline(always)]
     pub(crate) fn enclosed(
@@ -192,8 +219,15 @@ impl<'b> Writer<'b> {
         write: impl FnOnce(&mut Writer<'_>) -> Result<(), Error>,
     ) -> Result<usize, Error> {
         // A writer of its own also lets the compiler keep the offset in a register.
-        let mut inner = Writer { buffer: &mut *self.buffer, at: self.at, variant: self.variant, closed_at: None };
+        let mut inner = Writer {
+            buffer: &mut *self.buffer,
+            at: self.at,
+            variant: self.variant,
+            closed_at: None,
+            marks: (0, [0; 2]),
+        };
         write(&mut inner)?;
+        inner.check_marks()?;
         if let Some(offset) = inner.closed_at.filter(|&offset| offset != inner.at) {
             return Err(Error::new(ErrorKind::Inconsistent("a field is given after one that is left out"), offset));
         }

@@ -34,6 +34,7 @@ pub(super) fn read(context: Context<'_>, edition: &mut Edition) {
             protocol: protocol(context, keys),
             code: keys.number_in("code", (1, 255)),
             kind,
+            kind_at: node.get("type").unwrap_or(node).at.clone(),
             length_octets,
             about,
         })

@@ -107,6 +107,8 @@ pub struct Parameter {
     pub protocol: String,
     pub code: Option<u8>,
     pub kind: Kind,
+    /// Where its type is given.
+    pub kind_at: Origin,
     pub length_octets: usize,
 }
 

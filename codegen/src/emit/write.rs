@@ -56,8 +56,11 @@ impl Encoder<'_> {
             }
             Item::Optional(items) => {
                 let (test, body) = (self.is_given(items), self.block(items));
-                let close = leading_constant(items).is_none().then(|| quote!(else { writer.close(); }));
-                quote!(if #test { #body } #close)
+                let otherwise = match leading_constant(items).map(|(mask, bits)| (hex(mask), hex(bits))) {
+                    Some((mask, bits)) => quote!(writer.leave_out(#mask, #bits)?;),
+                    None => quote!(writer.close();),
+                };
+                quote!(if #test { #body } else { #otherwise })
             }
             Item::Within(name, items) => {
                 let (place, body) = (local(name, "length"), self.block(items));

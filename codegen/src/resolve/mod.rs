@@ -10,6 +10,7 @@ pub use variants::{ByVariant, Set, Variants};
 
 use crate::edition::{self, About, Code, Column, Edition, Enum, Kind, Protocol, Values};
 use crate::fault::{Check, Log};
+use crate::node::Origin;
 use crate::overlay::Variant;
 
 #[derive(Default)]
@@ -98,14 +99,17 @@ fn agree<T, K: PartialEq>(
     key: impl Fn(&T) -> K,
 ) {
     if let Some((_, other)) = versions.iter().find(|(_, other)| key(other) != key(versions[0].1)) {
-        let About { name, at, .. } = about(other);
-        log.note(
-            Check::Clash,
-            at,
-            format_args!("a variant changes the {what} of `{name}`"),
-            "remove it there, and add one of another name",
-        );
+        clash(log, &about(other).at, what, &about(other).name);
     }
+}
+
+fn clash(log: &Log, at: &Origin, what: &str, name: &str) {
+    log.note(
+        Check::Clash,
+        at,
+        format_args!("a variant changes the {what} of `{name}`"),
+        "remove it there, and add one of another name",
+    );
 }
 
 pub fn resolve(variants: &[Variant], editions: &[Edition], log: &Log) -> Model {
@@ -153,7 +157,10 @@ pub fn resolve(variants: &[Variant], editions: &[Edition], log: &Log) -> Model {
 }
 
 fn parameter(versions: &Versions<'_, edition::Parameter>, editions: &[Edition], log: &Log) -> Parameter {
-    agree(log, versions, |own| &own.about, "type", |own| (own.kind.clone(), own.length_octets, own.protocol.clone()));
+    agree(log, versions, |own| &own.about, "protocol or length", |own| (own.length_octets, own.protocol.clone()));
+    if let Some((_, other)) = versions.iter().find(|(_, other)| other.kind != versions[0].1.kind) {
+        clash(log, &other.kind_at, "type", &other.about.name);
+    }
     let first = versions[0].1.clone();
     let mut rows = editions.iter().flat_map(|edition| &edition.messages).flat_map(|message| &message.rows);
     Parameter {

@@ -58,8 +58,7 @@ impl Serialize for Shown<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match (self.field.kind, self.value) {
             (_, Value::Number(number)) => {
-                let code = self.style.names.then(|| self.field.code(number, self.group, self.variant));
-                match code.flatten().and_then(|code| code.name) {
+                match self.style.names.then(|| self.field.name_of(number, self.group, self.variant)).flatten() {
                     Some(name) => serializer.serialize_str(name),
                     None => serializer.serialize_i64(number),
                 }

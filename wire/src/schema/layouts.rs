@@ -235,6 +235,14 @@ impl Field {
         further.or_else(|| self.kind.values().filter(|_| self.allows(value, variant))?.code(value, variant))
     }
 
+    /// The name that records give a value. It has none where a chosen value set uses that name for another.
+    #[inline]
+    pub fn name_of(&self, value: i64, group: Option<&dyn Reflect>, variant: Variant) -> Option<&'static str> {
+        let name = self.code(value, group, variant)?.name?;
+        let meant = group.and_then(|group| self.chosen(group, variant)?.named(name));
+        meant.is_none_or(|meant| meant == value).then_some(name)
+    }
+
     /// The further value set that another field of `group` chooses.
     #[inline]
     pub(crate) fn chosen(&self, group: &dyn Reflect, variant: Variant) -> Option<&'static Values> {
