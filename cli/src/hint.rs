@@ -24,23 +24,28 @@ fn is_structural(warning: &Warning) -> bool {
         )
 }
 
-fn fits(unit: &Unit<'_>) -> bool {
-    unit.sound().is_some() && !unit.warnings().iter().any(is_structural)
+/// How many warnings a message has, if none is about its shape.
+fn fit(unit: &Unit<'_>) -> Option<usize> {
+    let warnings = unit.warnings();
+    (unit.sound().is_some() && !warnings.iter().any(is_structural)).then_some(warnings.len())
 }
 
 pub fn fits_badly(unit: &Unit<'_>, warnings: &[Warning]) -> bool {
     unit.error().is_some() || warnings.iter().any(is_structural)
 }
 
-/// The variants in which a message fits, as a sentence. `decode` frames it in one.
-pub fn other_variant<'a>(tried: Variant, decode: impl Fn(Variant) -> Unit<'a>) -> Option<String> {
-    let mut fitting: Vec<Variant> =
-        Variant::ALL.iter().copied().filter(|&other| other != tried && fits(&decode(other))).collect();
+/// The variants in which a message fits best, as a sentence.
+fn other_variant(layer: Layer, unit: &Unit<'_>) -> Option<String> {
+    let others = Variant::ALL.iter().copied().filter(|&other| other != unit.variant);
+    let fits: Vec<_> = others.filter_map(|other| Some((fit(&Unit::new(layer, other, unit.octets))?, other))).collect();
+    let fewest = fits.iter().map(|&(warnings, _)| warnings).min()?;
+    let mut fitting: Vec<_> =
+        fits.into_iter().filter(|&(warnings, _)| warnings == fewest).map(|(_, other)| other).collect();
     // A variant that fits only as its parent does is no news.
     let all = fitting.clone();
     fitting.retain(|&own| !all.iter().any(|&parent| parent != own && own.is(parent)));
     let flags: Vec<_> = fitting.iter().map(|variant| format!("--variant {variant}")).collect();
-    (!flags.is_empty()).then(|| format!("it fits another variant: try {}", flags.join(" or ")))
+    Some(format!("it fits another variant: try {}", flags.join(" or ")))
 }
 
 /// What to try instead, if the message fits badly here and cleanly there.
@@ -48,10 +53,10 @@ pub fn hint(layer: Layer, unit: &Unit<'_>, warnings: &[Warning]) -> Option<Strin
     if unit.frame.is_some() && !fits_badly(unit, warnings) {
         return None;
     }
-    other_variant(unit.variant, |variant| Unit::new(layer, variant, unit.octets)).or_else(|| {
+    other_variant(layer, unit).or_else(|| {
         let others = Layer::value_variants()
             .iter()
-            .filter(|&&other| other != layer && fits(&Unit::new(other, unit.variant, unit.octets)));
+            .filter(|&&other| other != layer && fit(&Unit::new(other, unit.variant, unit.octets)).is_some());
         let calls: Vec<_> = others
             .filter_map(ValueEnum::to_possible_value)
             .map(|name| format!("`ss7 decode {}`", name.get_name()))

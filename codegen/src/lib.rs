@@ -51,7 +51,6 @@ pub struct Generator {
 /// A spec that has passed every check.
 pub struct Spec {
     files: Vec<PathBuf>,
-    variants: Vec<overlay::Variant>,
     model: resolve::Model,
     options: emit::Options,
 }
@@ -94,9 +93,9 @@ impl Generator {
             log.finish()?;
         }
         let editions = check::editions(&variants, &log);
-        let model = resolve::resolve(&variants, &editions, &log);
+        let model = resolve::resolve(variants, &editions, &log);
         log.finish()?;
-        Ok(Spec { files: loaded.paths, variants, model, options: self.options })
+        Ok(Spec { files: loaded.paths, model, options: self.options })
     }
 
     /// For a `build.rs`: writes `<folder name>.rs` into `OUT_DIR`, and has Cargo watch the spec.
@@ -119,12 +118,17 @@ impl Spec {
 
     /// The name of each variant, and of its parent.
     pub fn variants(&self) -> impl Iterator<Item = (&str, Option<&str>)> {
-        self.variants.iter().map(|variant| (&*variant.name, variant.parent.map(|parent| &*self.variants[parent].name)))
+        self.model
+            .variants
+            .0
+            .iter()
+            .map(|variant| (&*variant.name, variant.parent.map(|parent| &*self.model.variants.0[parent].name)))
     }
 
     /// What differs between two variants, a line for each entry. `None` if one does not exist.
     pub fn difference(&self, from: &str, to: &str) -> Option<String> {
-        let tree = |name: &str| self.variants.iter().find(|variant| variant.name == name).map(|variant| &variant.tree);
+        let tree =
+            |name: &str| self.model.variants.0.iter().find(|variant| variant.name == name).map(|variant| &variant.tree);
         Some(diff::difference(tree(from)?, tree(to)?))
     }
 }

@@ -13,7 +13,10 @@ pub fn management<'a>(frame: &Frame<'a>) -> Option<Result<Frame<'a>, Error>> {
         MessageType::LUDT => &schema::LONG_DATA,
         _ => return None,
     };
-    let called: Address<'_> = frame.piece(&schema::CALLED_PARTY_ADDRESS)?.decode().ok()?;
+    // Decoding the address is the dear part, and one without an octet of 1 is for another subsystem.
+    let called =
+        frame.piece(&schema::CALLED_PARTY_ADDRESS).filter(|piece| piece.octets.contains(&Ssn::MANAGEMENT.0))?;
+    let called: Address<'_> = called.decode().ok()?;
     let is_whole = || frame.piece(&schema::SEGMENTATION).is_none();
     let data = (called.ssn == Some(Ssn::MANAGEMENT) && is_whole()).then(|| frame.piece(data))??;
     Some(frame.inner(&data, &scmg::PROTOCOL))

@@ -3,31 +3,20 @@
 use std::io::{self, Write};
 
 use serde_core::ser::{Serialize, SerializeMap, Serializer};
-use serde_json::ser::{CompactFormatter, Compound};
 use wire::record::{Record, Shown, Style};
 use wire::reflect::{Described, Reflect};
 use wire::schema::Field;
 use wire::{Frame, Hex, Variant};
 
 use super::Report;
+use super::serializer::{Json, Open};
 use crate::unit::{Route, has_own_label};
 
 /// Adds a line to `out`: an object of the keys that `fill` gives.
-pub fn line(
-    out: &mut Vec<u8>,
-    fill: impl FnOnce(&mut Compound<'_, &mut Vec<u8>, CompactFormatter>) -> serde_json::Result<()>,
-) -> io::Result<()> {
-    let start = out.len();
-    let mut serializer = serde_json::Serializer::new(&mut *out);
-    let mut map = serializer.serialize_map(None)?;
+pub fn line(out: &mut Vec<u8>, fill: impl FnOnce(&mut Open<'_>) -> serde_json::Result<()>) -> io::Result<()> {
+    let mut map = Json(out).serialize_map(None)?;
     fill(&mut map)?;
     map.end()?;
-    // JSON lets the control characters above 126 stand bare, and a terminal would obey them.
-    if out[start..].iter().fold(false, |any, &octet| any | (octet > 0x7e)) {
-        for unit in String::from_utf8_lossy(&out.split_off(start)).encode_utf16() {
-            if unit > 0x7e { write!(out, "\\u{unit:04x}")? } else { out.push(unit as u8) }
-        }
-    }
     out.write_all(b"\n")
 }
 

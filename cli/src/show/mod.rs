@@ -2,6 +2,7 @@
 
 pub mod json;
 mod notes;
+mod serializer;
 pub mod text;
 mod tree;
 

@@ -112,12 +112,12 @@ fn clash(log: &Log, at: &Origin, what: &str, name: &str) {
     );
 }
 
-pub fn resolve(variants: &[Variant], editions: &[Edition], log: &Log) -> Model {
+pub fn resolve(variants: Vec<Variant>, editions: &[Edition], log: &Log) -> Model {
     // What follows relies on every reference leading somewhere.
     if !log.is_clean() {
         return Model::default();
     }
-    let mut model = Model { variants: Variants::new(variants), ..Model::default() };
+    let mut model = Model { variants: Variants(variants), ..Model::default() };
     for versions in by_name(editions, |edition| &edition.protocols, |own| &own.about) {
         agree(
             log,
@@ -137,7 +137,7 @@ pub fn resolve(variants: &[Variant], editions: &[Edition], log: &Log) -> Model {
         .iter()
         .map(|versions| value_set(versions, &model, log))
         .collect();
-    model.messages = messages::resolve(variants, editions, log);
+    model.messages = messages::resolve(&model.variants.0, editions, log);
     for versions in by_name(editions, |edition| &edition.enums, |own| &own.about) {
         let mut joined = versions[0].1.clone();
         for named in versions.iter().flat_map(|(_, version)| &version.names) {

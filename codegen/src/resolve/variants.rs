@@ -1,6 +1,6 @@
 //! Sets of variants, and values that differ by variant.
 
-use crate::overlay;
+use crate::overlay::Variant;
 
 /// A bit for each variant, by its index.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -54,31 +54,10 @@ impl<T: PartialEq> FromIterator<(usize, T)> for ByVariant<T> {
     }
 }
 
-pub struct Variant {
-    pub name: String,
-    pub title: String,
-    pub parent: Option<usize>,
-    pub lineage: u32,
-    pub point_code: Vec<u8>,
-    pub is_own: bool,
-}
-
 #[derive(Default)]
 pub struct Variants(pub Vec<Variant>);
 
 impl Variants {
-    pub fn new(variants: &[overlay::Variant]) -> Self {
-        let variant = |own: &overlay::Variant| Variant {
-            name: own.name.clone(),
-            title: own.title.clone(),
-            parent: own.parent,
-            lineage: own.lineage,
-            point_code: own.point_code.clone(),
-            is_own: own.is_own,
-        };
-        Self(variants.iter().map(variant).collect())
-    }
-
     pub fn all(&self) -> Set {
         (0..self.0.len()).collect()
     }

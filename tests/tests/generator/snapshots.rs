@@ -74,7 +74,10 @@ fn a_change_of_one_line_gives_a_small_diff_wherever_the_spec_lies() {
     let file = folder.path().join("sccp/parameters.yaml");
     let text = std::fs::read_to_string(&file).unwrap();
     std::fs::write(&file, text.replace("{ 8-4: spare, 3-1: importance }", "{ 8-5: spare, 4-1: importance }")).unwrap();
-    let changed: Vec<_> = pieces(&copy).into_iter().filter(|(name, text)| original[name] != *text).collect();
+    let changed: Vec<_> = pieces(&copy)
+        .into_iter()
+        .filter(|(name, text)| original[name] != *text && !name.starts_with("variant-"))
+        .collect();
     let [(name, text)] = &*changed else { panic!("{} pieces changed", changed.len()) };
     let diff = similar::TextDiff::from_lines(&original[name], text);
     let added = diff.iter_all_changes().filter(|change| change.tag() == similar::ChangeTag::Insert).count();

@@ -152,7 +152,9 @@ impl Serialize for Parameters<'_, '_> {
                 Presence::Message => record.inner(&piece).map(|inner| {
                     map.serialize_entry(name, &Record { frame: &inner, style: record.style, depth: record.depth + 1 })
                 }),
-                _ if repeats => record.with_shown(&piece, |shown| map.serialize_entry(name, &[shown])),
+                _ if repeats => {
+                    record.with_shown(&piece, |shown| map.serialize_entry(name, core::slice::from_ref(shown)))
+                }
                 _ => record.with_shown(&piece, |shown| map.serialize_entry(name, shown)),
             };
             shown.unwrap_or_else(|| map.serialize_entry(&octets_key(&piece), &Hex(piece.octets)))?;

@@ -37,6 +37,10 @@ impl<'v> Shown<'v> {
     pub fn serialize_fields<M: SerializeMap>(&self, map: &mut M) -> Result<(), M::Error> {
         let (Kind::Group(layout), Value::Group(group)) = (self.field.kind, self.value) else { return Ok(()) };
         for (field, value) in layout.entries(group, self.variant) {
+            if let (Value::Number(number), false) = (value, self.style.names) {
+                map.serialize_entry(field.name, &number)?;
+                continue;
+            }
             map.serialize_entry(field.name, &Shown::new(field, value, Some(group), self.variant, self.style))?;
             if let Value::Digits(octets, true) = value {
                 match Digits::from_octets(octets, true).filler() {

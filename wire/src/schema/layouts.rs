@@ -1,5 +1,6 @@
 //! Parameters' contents and their fields.
 
+use super::octet_set::OctetSet;
 use super::{Code, Scope, Values, in_variant};
 use crate::Variant;
 use crate::reflect::{Part, Reflect, Value};
@@ -130,6 +131,8 @@ pub struct Field {
     sometimes: bool,
     is_option: bool,
     only: &'static [(Scope, i64, i64)],
+    /// What `only` leaves in ITU's variant.
+    allowed: OctetSet,
     unless: Option<usize>,
     when: &'static [(Scope, usize, i64, Kind)],
 }
@@ -146,6 +149,7 @@ impl Field {
             sometimes: false,
             is_option: false,
             only: &[],
+            allowed: OctetSet::ALL,
             unless: None,
             when: &[],
         }
@@ -185,13 +189,41 @@ impl Field {
     /// Makes the values, or digits, outside these ranges spare.
     #[must_use]
     pub const fn only(self, only: &'static [(Scope, i64, i64)]) -> Self {
-        Self { only, ..self }
+        let (mut ranges, mut allowed) = (only, OctetSet::NONE);
+        while let [(scope, first, last), rest @ ..] = ranges {
+            if scope.contains(Variant::ITU) {
+                allowed = allowed.with(*first, *last, true);
+            }
+            ranges = rest;
+        }
+        Self { only, allowed, ..self }
     }
 
     /// Lifts the limit of [`Field::only`] while the field at an index is set.
     #[must_use]
     pub const fn unless(self, index: usize) -> Self {
         Self { unless: Some(index), ..self }
+    }
+
+    /// Whether a value surely draws no warning. It says so of most that do not, without searching.
+    #[inline]
+    pub(crate) fn is_plainly_sound(&self, value: Value<'_>, variant: Variant) -> bool {
+        let is_usual = || variant == Variant::ITU && self.when.is_empty();
+        match (self.kind, value) {
+            (_, Value::Absent) | (Kind::Octets, _) => true,
+            (Kind::Spare, _) => value.is_blank(),
+            (Kind::Coded(values), Value::Number(number)) => {
+                is_usual() && values.sound.has(number) && self.allowed.has(number)
+            }
+            (_, Value::Number(_)) => self.only.is_empty() && self.when.is_empty(),
+            (_, Value::Digits(octets, odd)) => {
+                let used = octets.iter().fold(0u16, |used, octet| used | 1 << (octet & 0x0f) | 1 << (octet >> 4));
+                is_usual()
+                    && used & !self.allowed.lowest() == 0
+                    && (!odd || octets.last().is_some_and(|last| last >> 4 == 0))
+            }
+            _ => false,
+        }
     }
 
     /// Whether its value has to be looked up in [`Field::allows`].
@@ -208,7 +240,7 @@ impl Field {
     }
 
     #[inline]
-    fn shows(&self, value: &Value<'_>, variant: Variant) -> bool {
+    pub(crate) fn shows(&self, value: &Value<'_>, variant: Variant) -> bool {
         match value {
             Value::Absent => false,
             _ if self.is_option || !value.is_blank() => true,

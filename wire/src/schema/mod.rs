@@ -4,6 +4,7 @@
 
 mod layouts;
 mod messages;
+mod octet_set;
 mod values;
 
 #[doc(hidden)]

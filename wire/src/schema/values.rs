@@ -1,6 +1,7 @@
 //! Sets of coded values.
 
 use super::Scope;
+use super::octet_set::OctetSet;
 use crate::Variant;
 
 /// The codes of a field and their meanings.
@@ -15,6 +16,8 @@ pub struct Values {
     pub open: bool,
     /// What the number measures, if it is a quantity.
     pub unit: Option<Unit>,
+    /// Values that are neither spare nor reserved in ITU's variant.
+    pub(super) sound: OctetSet,
 }
 
 /// One value, or a range with one meaning.
@@ -48,13 +51,23 @@ pub struct Unit {
 impl Values {
     /// A set in which what is not listed is spare.
     pub const fn new(name: &'static str, codes: &'static [Code]) -> Self {
-        Self { name, codes, open: false, unit: None }
+        Self { name, codes, open: false, unit: None, sound: Self::sound(codes, OctetSet::NONE) }
     }
 
     /// Allows what is not listed.
     #[must_use]
     pub const fn open(self) -> Self {
-        Self { open: true, ..self }
+        Self { open: true, sound: Self::sound(self.codes, OctetSet::ALL), ..self }
+    }
+
+    const fn sound(mut codes: &[Code], mut sound: OctetSet) -> OctetSet {
+        while let [code, rest @ ..] = codes {
+            if code.scope.contains(Variant::ITU) {
+                sound = sound.with(code.first, code.last, !code.is_reserved);
+            }
+            codes = rest;
+        }
+        sound
     }
 
     /// Makes the number a quantity.

@@ -28,9 +28,11 @@ pub(super) fn check_header(report: &mut Report<'_>, kind: Kind, value: Value<'_>
 fn check(report: &mut Report<'_>, site: Site<'_>, value: Value<'_>) {
     let fault = match (site.field.kind, value) {
         (Kind::Group(layout), Value::Group(group)) => {
-            let unavailable = layout.is_unavailable(group);
-            for (field, value) in layout.entries(group, report.variant) {
-                if !(unavailable && value.is_blank()) {
+            for (index, field) in layout.fields.iter().enumerate() {
+                let value = group.field(index);
+                let is_excused =
+                    || !field.shows(&value, report.variant) || (value.is_blank() && layout.is_unavailable(group));
+                if !field.is_plainly_sound(value, report.variant) && !is_excused() {
                     let own = field.offset.filter(|_| site.exact);
                     let offset = site.offset + usize::from(own.unwrap_or(0));
                     check(
