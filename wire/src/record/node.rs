@@ -1,11 +1,14 @@
 //! A record as it was written, before it is checked against the tables.
 
-use alloc::{collections::BTreeSet, format, string::String, vec::Vec};
+use alloc::{boxed::Box, collections::BTreeSet, format, string::String, vec::Vec};
 use core::fmt;
 
 use serde_core::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::Octets;
+
+/// No key or name of a value is longer.
+const LONGEST_NAME: usize = 120;
 
 /// Any value of a record. Unlike most JSON trees, it keeps the order of keys and refuses one that is repeated.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,7 +52,7 @@ impl RecordError {
     #[must_use]
     pub fn under(self, key: &str) -> Self {
         let dot = if self.path.is_empty() || self.path.starts_with('[') { "" } else { "." };
-        Self { path: format!("{}{dot}{}", key.escape_debug(), self.path), ..self }
+        Self { path: format!("{}{dot}{}", shortened(key).escape_debug(), self.path), ..self }
     }
 
     pub(super) fn in_item(self, index: usize) -> Self {
@@ -59,7 +62,7 @@ impl RecordError {
     /// `name` is none of `known`.
     pub fn unknown<'k>(what: &str, name: &str, known: impl IntoIterator<Item = &'k str>) -> Self {
         let hint = nearest(name, known).map(|near| format!("; did you mean {near}?"));
-        Self::new(format_args!("unknown {what} {name:?}{}", hint.unwrap_or_default()))
+        Self::new(format_args!("unknown {what} {:?}{}", shortened(name), hint.unwrap_or_default()))
     }
 }
 
@@ -78,9 +81,16 @@ impl fmt::Display for RecordError {
 
 impl core::error::Error for RecordError {}
 
+/// A name from the input, cut to a length that suits a message.
+fn shortened(name: &str) -> String {
+    let mut characters = name.chars();
+    let start: String = characters.by_ref().take(LONGEST_NAME).collect();
+    start + characters.next().map_or("", |_| "…")
+}
+
 /// The known name that `name` is most likely a slip for.
 pub fn nearest<'k>(name: &str, known: impl IntoIterator<Item = &'k str>) -> Option<&'k str> {
-    let name = name.get(..name.len().min(80))?.to_ascii_lowercase();
+    let name = name.get(..name.len().min(LONGEST_NAME))?.to_ascii_lowercase();
     let scored = known.into_iter().map(|known| (distance(&name, &known.to_ascii_lowercase()), known));
     let close = |&(distance, known): &(usize, &str)| {
         distance <= 1 + known.len() / 3 || (name.len() > 3 && known.starts_with(&name))
@@ -226,16 +236,18 @@ impl<'de> Visitor<'de> for NodeVisitor {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Node, A::Error> {
-        core::iter::from_fn(|| items.next_element().transpose()).collect::<Result<_, _>>().map(Node::List)
+        // By way of a box, which drops spare room: in short lists that is most of the memory.
+        let items = core::iter::from_fn(|| items.next_element().transpose()).collect::<Result<Box<[_]>, _>>()?;
+        Ok(Node::List(items.into()))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
         let entries =
-            core::iter::from_fn(|| map.next_entry().transpose()).collect::<Result<Vec<(String, Node)>, _>>()?;
+            core::iter::from_fn(|| map.next_entry().transpose()).collect::<Result<Box<[(String, Node)]>, _>>()?;
         let mut seen = BTreeSet::new();
         if let Some((key, _)) = entries.iter().find(|(key, _)| !seen.insert(key)) {
-            return Err(de::Error::custom(format_args!("the key {key:?} is repeated")));
+            return Err(de::Error::custom(format_args!("the key {:?} is repeated", shortened(key))));
         }
-        Ok(Node::Object(Object(entries)))
+        Ok(Node::Object(Object(entries.into())))
     }
 }

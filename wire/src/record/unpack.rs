@@ -1,10 +1,7 @@
 //! Turns a record into the octets of its message.
 
-use alloc::{
-    collections::{BTreeMap, VecDeque},
-    string::String,
-    vec::Vec,
-};
+use alloc::{collections::BTreeMap, string::String, vec::Vec};
+use core::iter::repeat_n;
 
 use super::fill::{encode_value, fill_fields};
 use super::{AS_OCTETS, CONTENTS, EMPTY_OPTIONAL_PART, Node, ORDER, Object, RecordError};
@@ -56,6 +53,13 @@ struct Unpacker {
     protocol: &'static Protocol,
     variant: Variant,
     depth: usize,
+}
+
+/// The octets before the contents of an optional parameter.
+const NAME_AND_LENGTH: usize = 2;
+
+fn too_long() -> RecordError {
+    RecordError::new(format_args!("longer than the {LONGEST_MESSAGE} octets that a message can have"))
 }
 
 /// The code in `0xf4`.
@@ -111,12 +115,7 @@ impl Unpacker {
         let mandatory: Vec<_> =
             table.mandatory().map(|row| (row, self.mandatory(table, row, &mut parameters))).collect();
         let mut optional = if end_only { OptionalPart::end_only() } else { OptionalPart::default() };
-        for (key, code, octets) in self.optional(table, parameters, order)? {
-            if optional.octets().len() > LONGEST_MESSAGE {
-                return Err(RecordError::new("longer than any message can be"));
-            }
-            optional.push_raw(code, &octets).map_err(|error| RecordError::from(error).under(&key))?;
-        }
+        self.optional(table, parameters, &order, &mut optional)?;
         let mandatory: Vec<_> =
             mandatory.into_iter().map(|(row, octets)| Ok((row, octets?))).collect::<Result<_, RecordError>>()?;
         let octets = Writer::to_vec(self.variant, |writer| {
@@ -166,27 +165,36 @@ impl Unpacker {
         Ok(octets)
     }
 
-    /// The key, code and contents of each optional parameter: first as `order` lists them, then as they are written.
+    /// Adds each optional parameter to `part`: first as `order` lists them, then as they are written.
     fn optional(
         self,
         table: &Table,
         parameters: Object,
-        mut order: Vec<String>,
-    ) -> Result<Vec<(String, u8, Vec<u8>)>, RecordError> {
-        let mut waiting = BTreeMap::new();
+        order: &[String],
+        part: &mut OptionalPart<'_>,
+    ) -> Result<(), RecordError> {
+        let (mut waiting, mut length) = (Vec::new(), 0);
         for (key, node) in parameters.0.into_iter().filter(|(_, node)| *node != Node::Null) {
             let (code, values) = self.occurrences(&key, node).map_err(|error| error.under(&key))?;
             if !table.optional_part {
                 return Err(RecordError::new(format_args!("{} has no optional part", table.acronym)).under(&key));
             }
-            order.extend(core::iter::repeat_n(key.clone(), values.len()));
-            waiting.insert(key, (code, VecDeque::from(values)));
+            length += values.iter().map(|octets| NAME_AND_LENGTH + octets.len()).sum::<usize>();
+            if length > LONGEST_MESSAGE {
+                return Err(too_long());
+            }
+            waiting.push((key, code, values.into_iter()));
         }
-        let next = |key: String| {
-            let (code, values) = waiting.get_mut(&key)?;
-            Some((key, *code, values.pop_front()?))
-        };
-        Ok(order.into_iter().filter_map(next).collect())
+        let places: BTreeMap<&String, usize> = waiting.iter().map(|(key, ..)| key).zip(0..).collect();
+        let listed = order.iter().filter_map(|key| places.get(key).copied());
+        let written = waiting.iter().enumerate().flat_map(|(place, (.., values))| repeat_n(place, values.len()));
+        for place in listed.chain(written).collect::<Vec<_>>() {
+            let (key, code, values) = &mut waiting[place];
+            if let Some(octets) = values.next() {
+                part.push_raw(*code, &octets).map_err(|error| RecordError::from(error).under(key))?;
+            }
+        }
+        Ok(())
     }
 
     fn occurrences(self, key: &str, node: Node) -> Result<(u8, Vec<Vec<u8>>), RecordError> {
@@ -197,6 +205,7 @@ impl Unpacker {
         if let Some(parameter) = named(name) {
             let encode = |node| encode_value(&parameter.contents, node, self.variant);
             let values = match node {
+                Node::List(items) if items.len() > LONGEST_MESSAGE / NAME_AND_LENGTH => return Err(too_long()),
                 Node::List(items) if parameter.repeats => {
                     let item = |(index, node)| encode(node).map_err(|error| error.in_item(index));
                     items.into_iter().enumerate().map(item).collect::<Result<_, _>>()?
