@@ -92,6 +92,11 @@ pub fn encode(mut record: Object, policy: Policy) -> Result<Encoded, RecordError
     let name = record
         .take_as("protocol", Node::into_text)?
         .ok_or_else(|| RecordError::new("the key \"protocol\" is missing"))?;
+    for (given, other) in [("opc", "dpc"), ("dpc", "opc")] {
+        if record.get(given).is_some() && record.get(other).is_none() {
+            return Err(RecordError::new(format_args!("missing; a record with {given} needs it")).under(other));
+        }
+    }
     let known = protocol_named(&name);
     if known.is_none() && name != "mtp3" {
         return Err(

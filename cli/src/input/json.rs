@@ -6,8 +6,14 @@ use wire::record::{Node, Object};
 
 use super::Text;
 
-/// The most octets in one record.
-pub const LARGEST_RECORD: usize = 8 << 20;
+/// The most octets in one record: enough for the longest message with warnings about every octet.
+pub const LARGEST_RECORD: usize = 32 << 20;
+
+/// The most values in one record. A value takes far more memory than its shortest text.
+const MOST_VALUES: usize = 1 << 21;
+
+/// How many arrays may stand around the records.
+const DEEPEST_ARRAY: usize = 8;
 
 /// The line on which a record starts, and the record or what is wrong with it.
 pub type Entry = (usize, Result<Object, String>);
@@ -47,7 +53,7 @@ impl JsonInput {
             let line = self.line;
             match octet {
                 b'{' => return Ok(Some((line, self.object(waiting)?.and_then(|text| parse(&text, line))))),
-                b'[' if self.arrays.len() < 8 => self.arrays.push(line),
+                b'[' if self.arrays.len() < DEEPEST_ARRAY => self.arrays.push(line),
                 b']' if self.arrays.pop().is_some() => {}
                 // A comma, the record separator of RFC 7464, or the byte order mark of a file joined to another.
                 b' ' | b'\t' | b'\r' | b'\n' | b',' | 0x1e | 0xef | 0xbb | 0xbf => {}
@@ -58,10 +64,12 @@ impl JsonInput {
                     while let Some(next) = self.peek(waiting)?.filter(|&next| !ends(next)) {
                         self.step(next);
                     }
-                    if octet == b'#' {
-                        continue;
-                    }
-                    return Ok(Some((line, Err("expected a JSON record, which starts with {".into()))));
+                    let what = match octet {
+                        b'#' => continue,
+                        b'[' => format!("the arrays around the records nest more than {DEEPEST_ARRAY} deep"),
+                        _ => format!("expected a JSON record, which starts with {{; found {}", [octet].escape_ascii()),
+                    };
+                    return Ok(Some((line, Err(what))));
                 }
             }
             self.step(octet);
@@ -71,7 +79,7 @@ impl JsonInput {
 
     /// The text up to the brace that closes the next, or up to where the next record plainly starts.
     fn object(&mut self, waiting: Waiting<'_>) -> io::Result<Result<Vec<u8>, String>> {
-        let (mut text, first_line) = (Vec::new(), self.line);
+        let (mut text, mut values, first_line) = (Vec::new(), 0usize, self.line);
         let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
         // Whether its first line has more than the brace, as in JSON Lines; and its last octet that is no space.
         let (mut is_compact, mut mark) = (false, b'{');
@@ -94,6 +102,7 @@ impl JsonInput {
                 b'}' if !in_string => depth -= 1,
                 _ => {}
             }
+            values += usize::from(!in_string && matches!(octet, b'{' | b'[' | b','));
             if !octet.is_ascii_whitespace() {
                 mark = octet;
             }
@@ -103,6 +112,8 @@ impl JsonInput {
         }
         Ok(if text.len() > LARGEST_RECORD {
             Err(format!("the record is larger than {LARGEST_RECORD} octets"))
+        } else if values > MOST_VALUES {
+            Err(format!("the record has more than {MOST_VALUES} values"))
         } else {
             Ok(text)
         })
