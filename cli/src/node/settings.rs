@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
+use std::io::Read;
+use std::path::Path;
 use std::time::Duration;
 
 use anyhow::{Context, anyhow, ensure};
@@ -11,6 +13,10 @@ use serde::Deserialize;
 use wire::{PointCode, Variant};
 
 use super::Arguments;
+use crate::input;
+
+/// The most octets in the file.
+const LARGEST_FILE: usize = 4 << 20;
 
 pub struct Settings {
     pub config: Config,
@@ -104,6 +110,19 @@ impl TranslationEntry {
 }
 
 impl File {
+    fn read(path: &Path) -> anyhow::Result<Self> {
+        let mut octets = Vec::new();
+        input::text(fs::File::open(path)?)?.take(LARGEST_FILE as u64 + 1).read_to_end(&mut octets)?;
+        ensure!(octets.len() <= LARGEST_FILE, "the file is larger than {LARGEST_FILE} octets");
+        // Only a comment can hold more than ASCII, so its code page does not matter, and a no-break space is a space.
+        let text = String::from_utf8_lossy(&octets).replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ");
+        toml::from_str(&text).map_err(|error| {
+            // The library quotes the whole line, however long.
+            let report = error.to_string();
+            anyhow!(report.lines().filter(|line| line.len() < 1000).collect::<Vec<_>>().join("\n"))
+        })
+    }
+
     fn config(&self, point_code: Option<PointCode>, variant: Variant) -> anyhow::Result<Config> {
         let codes = |codes: &[Code]| codes.iter().map(|code| code.read(variant)).collect::<anyhow::Result<_>>();
         let point_code = point_code.map(Ok).or_else(|| self.point_code.as_ref().map(|code| code.read(variant)));
@@ -152,8 +171,7 @@ impl Settings {
         };
         let (point_code, peer) = (parse("--point-code", &arguments.point_code)?, parse("--peer", &arguments.peer)?);
         let in_file = || arguments.config.as_deref().unwrap_or("settings".as_ref()).display().to_string();
-        let text = arguments.config.as_ref().map(fs::read_to_string).transpose().with_context(in_file)?;
-        let file: File = toml::from_str(&text.unwrap_or_default()).with_context(in_file)?;
+        let file = arguments.config.as_deref().map(File::read).transpose().with_context(in_file)?.unwrap_or_default();
         let mut config = file.config(point_code, variant).with_context(in_file)?;
 
         for setting in &arguments.timer {
