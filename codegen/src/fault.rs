@@ -142,6 +142,10 @@ pub(crate) struct Log(RefCell<Entries>);
 #[derive(Default)]
 struct Entries {
     faults: Vec<Fault>,
+    /// Each node that is at fault.
+    places: HashSet<(PathBuf, usize)>,
+    /// How many of those came when `faults` was full.
+    further: usize,
     seen: HashSet<(PathBuf, usize, String)>,
     variant: Option<String>,
 }
@@ -154,12 +158,12 @@ impl Log {
     }
 
     pub fn note(&self, check: Check, at: &Origin, message: impl fmt::Display, fix: impl fmt::Display) {
-        self.push(check, (&at.source.path, at.ordinal), || at.line(), message.to_string(), fix.to_string());
+        self.push(check, (&at.source.path, at.ordinal), || at.line(), message, fix);
     }
 
     /// Notes a fault in a file that has no nodes.
     pub fn file(&self, path: &Path, line: Option<usize>, message: impl fmt::Display, fix: &str) {
-        self.push(Check::File, (path, 0), || line, message.to_string(), fix.into());
+        self.push(Check::File, (path, 0), || line, message, fix);
     }
 
     /// Notes a name that is none of `known`.
@@ -171,7 +175,8 @@ impl Log {
         name: &str,
         known: impl IntoIterator<Item = &'k str>,
     ) -> Option<T> {
-        self.fault(check, at, format_args!("unknown {what} `{name}`"), suggestion(name, known))
+        let fix = if self.0.borrow().faults.len() < MOST_FAULTS { suggestion(name, known) } else { String::new() };
+        self.fault(check, at, format_args!("unknown {what} `{name}`"), fix)
     }
 
     fn push(
@@ -179,11 +184,18 @@ impl Log {
         check: Check,
         (file, ordinal): (&Path, usize),
         line: impl FnOnce() -> Option<usize>,
-        message: String,
-        fix: String,
+        message: impl fmt::Display,
+        fix: impl fmt::Display,
     ) {
         let entries = &mut *self.0.borrow_mut();
-        if entries.seen.insert((file.into(), ordinal, message.clone())) && entries.faults.len() < MOST_FAULTS {
+        let is_new_place = entries.places.insert((file.into(), ordinal));
+        // Not even formatted, since a message may give the line of another node.
+        if entries.faults.len() == MOST_FAULTS {
+            entries.further += usize::from(is_new_place);
+            return;
+        }
+        let (message, fix) = (message.to_string(), fix.to_string());
+        if entries.seen.insert((file.into(), ordinal, message.clone())) {
             entries.faults.push(Fault {
                 check,
                 file: file.into(),
@@ -205,9 +217,9 @@ impl Log {
     }
 
     pub fn finish(&self) -> Result<(), Faults> {
-        let Entries { mut faults, seen, .. } = self.0.take();
+        let Entries { mut faults, further, .. } = self.0.take();
         faults.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
-        if faults.is_empty() { Ok(()) } else { Err(Faults { further: seen.len() - faults.len(), faults }) }
+        if faults.is_empty() { Ok(()) } else { Err(Faults { further, faults }) }
     }
 }
 

@@ -202,7 +202,7 @@ impl<'c> Walk<'c> {
             return log.fault(
                 Check::Cycle,
                 &name.at,
-                format_args!("`{text}` includes itself"),
+                format_args!("`{text}` includes itself, or includes nest too deep"),
                 "name another layout, or another variant",
             );
         }

@@ -1,7 +1,7 @@
 //! How long a layout can be, and whether a reader can tell where each of its items ends.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use crate::edition::{Contents, Edition, Extent, Item, Kind, all_items, leading_constant};
 use crate::fault::{Check, Log};
@@ -37,6 +37,8 @@ pub(super) struct Sizes<'s> {
     log: &'s Log,
     /// `None` while a type is being measured.
     types: RefCell<HashMap<String, Option<Size>>>,
+    /// The types that always read. One that is nested many times over is looked at once.
+    readable: RefCell<HashSet<String>>,
 }
 
 pub(super) fn check_types(log: &Log, edition: &Edition) {
@@ -57,7 +59,7 @@ pub(super) fn check_types(log: &Log, edition: &Edition) {
 
 impl<'s> Sizes<'s> {
     pub fn new(log: &'s Log, edition: &'s Edition) -> Self {
-        Self { edition, log, types: RefCell::default() }
+        Self { edition, log, types: RefCell::default(), readable: RefCell::default() }
     }
 
     pub fn of(&self, kind: &Kind) -> Size {
@@ -73,17 +75,19 @@ impl<'s> Sizes<'s> {
 
     /// Whether any octets of the right length can be read, as those of the fixed part must.
     pub fn always_reads(&self, kind: &Kind) -> bool {
-        let Some(name) = kind.group() else { return true };
+        let Some(name) = kind.group().filter(|&name| !self.readable.borrow().contains(name)) else { return true };
         // Also ends the search in a type that contains itself.
         if self.of_type(name).most.is_none() {
             return false;
         }
         let Some(layout) = self.edition.type_(name).and_then(|type_| type_.layout.as_ref()) else { return false };
-        all_items(&layout.items).iter().all(|item| match item {
+        let reads = all_items(&layout.items).iter().all(|item| match item {
             Item::Row(row) => row.constant().0 == 0,
             Item::Contents(contents) => self.always_reads(&contents.kind),
             _ => true,
-        })
+        });
+        self.readable.borrow_mut().extend(reads.then(|| name.into()));
+        reads
     }
 
     fn of_type(&self, name: &str) -> Size {
