@@ -46,6 +46,7 @@ fn probe_depth(text: &str) -> Result<(), serde_yaml::Error> {
 fn explain(text: &str, line: Option<usize>, message: String) -> (Option<usize>, String, &'static str) {
     let lines = || text.lines().zip(1..).skip(line.unwrap_or(1).saturating_sub(1));
     let has_tab = |text: &str| text.chars().take_while(|c| c.is_whitespace() || *c == '-').any(|c| c == '\t');
+    let is_near = |own: usize| line.is_some_and(|line| line.abs_diff(own) <= 2);
     if message.contains("duplicate entry") {
         let (line, key) =
             repeated_key(text).map_or((line, String::new()), |(line, key)| (Some(line), format!(" `{key}`")));
@@ -54,7 +55,7 @@ fn explain(text: &str, line: Option<usize>, message: String) -> (Option<usize>, 
         (line, format!("lists and maps nest more than {DEEPEST_YAML} deep"), "move a part into `types`")
     } else if let Some((_, line)) = lines().take(2).find(|(text, _)| has_tab(text)) {
         (Some(line), "a tab is used to indent".into(), "indent with spaces")
-    } else if let Some((_, line)) = lines().take(2).find(|(text, _)| text.contains('\u{a0}')) {
+    } else if let Some((_, line)) = text.lines().zip(1..).find(|&(text, own)| is_near(own) && text.contains('\u{a0}')) {
         (Some(line), "the line has a no-break space".into(), "type a plain space in its place")
     } else if message.contains(Walker::REACHED) || message.contains("repetition limit") {
         (line, "the aliases expand to too much".into(), "write the entries out, or use `include`")

@@ -14,9 +14,9 @@ fn an_optional_parameter_does_not_take_the_place_of_an_unreadable_mandatory_one(
         "01 010000 41 0203 0101 0204 02420603 0610 80001001214206030610800040100106 0305 4301028305 00",
     ];
     for request in requests {
-        assert!(check(CODECS[0], Variant::ITU, &octets(request)));
+        assert!(Variant::ALL.iter().all(|&variant| check(CODECS[0], variant, &octets(request))));
     }
-    let record = record(&sccp::PROTOCOL, Variant::ITU, &octets(requests[0]), Style::NUMBERS).unwrap();
+    let record = record(&sccp::PROTOCOL, Variant::ANSI, &octets(requests[0]), Style::NUMBERS).unwrap();
     assert_eq!(record["parameters"]["called_party_address_octets"], "a606");
     assert!(record["parameters"]["called_party_address#2"].is_object());
 }
