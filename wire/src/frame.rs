@@ -272,16 +272,15 @@ impl<'a> Piece<'a> {
     pub fn with_value<R>(&self, work: impl FnOnce(Value<'_>, &'a [u8]) -> R) -> Result<R, Error> {
         let Some(parameter) = self.parameter else { return Ok(work(Value::Octets(self.octets), &[])) };
         let mut reader = Reader::new(self.octets, self.offset, self.variant);
-        let result = parameter.contents.with(|part| {
-            part.read_from(&mut reader)?;
+        let (mut fault, mut work, mut result) = (None, Some(work), None);
+        parameter.contents.lend(&mut |part| match part.read_from(&mut reader) {
+            Err(error) => fault = Some(error),
             // Only a struct has a place for further octets in a record.
-            if !reader.is_empty() && !matches!(parameter.contents.kind, Kind::Group(_)) {
-                return Err(reader.malformed("is longer than its one value"));
-            }
-            Ok(work(part.value(), reader.remaining()))
+            Ok(()) if !reader.is_empty() && !matches!(parameter.contents.kind, Kind::Group(_)) => {}
+            Ok(()) => result = work.take().map(|work| work(part.value(), reader.remaining())),
         });
-        result
-            .unwrap_or_else(|| Err(reader.malformed("has no codec")))
-            .map_err(|error| error.in_parameter(parameter.name))
+        result.ok_or_else(|| {
+            fault.unwrap_or_else(|| reader.malformed("is longer than its one value")).in_parameter(parameter.name)
+        })
     }
 }

@@ -14,7 +14,7 @@ use crate::unit::{Route, has_own_label};
 
 /// Adds a line to `out`: an object of the keys that `fill` gives.
 pub fn line(out: &mut Vec<u8>, fill: impl FnOnce(&mut Open<'_>) -> serde_json::Result<()>) -> io::Result<()> {
-    let mut map = Json(out).serialize_map(None)?;
+    let mut map = Json::<false>(out).serialize_map(None)?;
     fill(&mut map)?;
     map.end()?;
     out.write_all(b"\n")

@@ -9,21 +9,24 @@ use std::io::Write as _;
 use serde_core::ser::{self, Impossible, Serialize, SerializeMap, SerializeSeq, Serializer};
 use serde_json::Error;
 
-/// Adds a value to the end of a line.
-pub struct Json<'o>(pub &'o mut Vec<u8>);
+/// Adds a value to the end of a line. A key is a name from the spec or the source, and needs no escape.
+pub struct Json<'o, const IS_KEY: bool = false>(pub &'o mut Vec<u8>);
 
 /// An object or array that is open. Each item is followed by a comma, and the end takes back the last.
 pub struct Open<'o>(&'o mut Vec<u8>);
 
-/// Without branches, so that it compiles to vector instructions.
+/// Whether text is printable ASCII without a quote or a backslash. It tests eight octets at once.
 #[inline]
 fn is_plain(text: &[u8]) -> bool {
-    let is_odd = |octet: u8| (octet.wrapping_sub(b' ') > b'~' - b' ') | (octet == b'"') | (octet == b'\\');
-    let has_odd = |chunk: &[u8]| chunk.iter().fold(false, |any, &octet| any | is_odd(octet));
-    match text.last_chunk::<8>() {
-        Some(last) => !has_odd(last) & text.as_chunks::<8>().0.iter().all(|chunk| !has_odd(chunk)),
-        None => !has_odd(text),
-    }
+    const EACH: u64 = u64::MAX / 0xff;
+    // Bit 8 of some octet is set in a difference if an octet is below what is taken from it.
+    let has_odd = |word: u64| {
+        let is = |octet: u8| (word ^ (EACH * u64::from(octet))).wrapping_sub(EACH);
+        (word | word.wrapping_sub(EACH * 0x20) | is(b'"') | is(b'\\') | is(0x7f)) & (EACH * 0x80) != 0
+    };
+    let (words, rest) = text.as_chunks();
+    let last = rest.iter().fold(EACH * u64::from(b'a'), |word, &octet| word << 8 | u64::from(octet));
+    !words.iter().any(|&word| has_odd(u64::from_le_bytes(word))) && !has_odd(last)
 }
 
 #[cold]
@@ -39,10 +42,10 @@ fn escape(out: &mut Vec<u8>, text: &str) {
 }
 
 /// The inside of a string.
-impl std::fmt::Write for Json<'_> {
+impl<const IS_KEY: bool> std::fmt::Write for Json<'_, IS_KEY> {
     #[inline]
     fn write_str(&mut self, text: &str) -> std::fmt::Result {
-        if is_plain(text.as_bytes()) {
+        if IS_KEY || is_plain(text.as_bytes()) {
             self.0.extend_from_slice(text.as_bytes())
         } else {
             escape(self.0, text)
@@ -51,7 +54,7 @@ impl std::fmt::Write for Json<'_> {
     }
 }
 
-impl<'o> Json<'o> {
+impl<'o, const IS_KEY: bool> Json<'o, IS_KEY> {
     #[inline]
     fn quoted(mut self, write: impl FnOnce(&mut Self) -> std::fmt::Result) -> Result<(), Error> {
         self.0.push(b'"');
@@ -98,7 +101,7 @@ macro_rules! in_no_record {
 
 type Never = Impossible<(), Error>;
 
-impl<'o> Serializer for Json<'o> {
+impl<'o, const IS_KEY: bool> Serializer for Json<'o, IS_KEY> {
     type Ok = ();
     type Error = Error;
     type SerializeMap = Open<'o>;
@@ -161,8 +164,8 @@ impl<'o> Serializer for Json<'o> {
 
 impl Open<'_> {
     #[inline]
-    fn add(&mut self, value: &(impl Serialize + ?Sized), after: u8) -> Result<(), Error> {
-        value.serialize(Json(self.0))?;
+    fn add<const IS_KEY: bool>(&mut self, value: &(impl Serialize + ?Sized), after: u8) -> Result<(), Error> {
+        value.serialize(Json::<IS_KEY>(self.0))?;
         self.0.push(after);
         Ok(())
     }
@@ -181,12 +184,12 @@ impl SerializeMap for Open<'_> {
 
     #[inline]
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Error> {
-        self.add(key, b':')
+        self.add::<true>(key, b':')
     }
 
     #[inline]
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
-        self.add(value, b',')
+        self.add::<false>(value, b',')
     }
 
     fn end(self) -> Result<(), Error> {
@@ -199,7 +202,7 @@ impl SerializeSeq for Open<'_> {
     type Error = Error;
 
     fn serialize_element<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
-        self.add(value, b',')
+        self.add::<false>(value, b',')
     }
 
     fn end(self) -> Result<(), Error> {
@@ -212,9 +215,9 @@ fn it_agrees_with_serde_json_and_escapes_what_is_not_ascii() {
     for length in 0..20 {
         for (odd, at) in "\"\\\n\u{7f}\u{9b}é😀".chars().flat_map(|odd| (0..=length).map(move |at| (odd, at))) {
             let text = format!("{}{odd}{}", "a".repeat(at), "b".repeat(length - at));
-            let value = serde_json::json!({ &text: [text, -1, 7, 1234, 0.5, true, null, [], {}] });
+            let value = serde_json::json!({ "key": [text, -1, 7, 1234, 0.5, true, null, [], {}] });
             let mut out = Vec::new();
-            value.serialize(Json(&mut out)).unwrap();
+            value.serialize(Json::<false>(&mut out)).unwrap();
             assert!(out.iter().all(|octet| (b' '..=b'~').contains(octet)));
             assert_eq!(serde_json::from_slice::<serde_json::Value>(&out).unwrap(), value);
         }

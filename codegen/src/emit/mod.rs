@@ -109,7 +109,10 @@ pub fn emit(model: &Model, options: Options) -> syn::Result<Code> {
     let mut pieces: Vec<_> = root.into_iter().map(|piece| format("", piece)).collect();
     for (module, about, items) in modules {
         let about = format!(" {}.", about.trim_end_matches('.'));
-        let head = ("mod".into(), quote! { #![doc = #about] #[allow(unused_imports)] use super::*; });
+        let head = (
+            "mod".into(),
+            quote! { #![doc = #about] #![allow(clippy::single_match, clippy::manual_range_patterns)] #[allow(unused_imports)] use super::*; },
+        );
         pieces.extend(std::iter::once(head).chain(items).map(|piece| format(module, piece)));
     }
     Ok(Code { pieces: pieces.into_iter().collect::<syn::Result<_>>()? })
@@ -119,10 +122,10 @@ fn format(module: &str, (name, tokens): Named) -> syn::Result<Piece> {
     Ok(Piece { module: module.into(), name, text: space_out(&prettyplease::unparse(&syn::parse2(tokens)?)) })
 }
 
-/// Puts an empty line between items and between methods, as a person would.
+/// Puts an empty line between items and between methods, and tidies macro calls, as a person would.
 fn space_out(text: &str) -> String {
     let mut spaced = String::new();
-    let mut before = "";
+    let (mut before, mut in_macro) = ("", false);
     for line in text.lines() {
         let indent = |line: &str| line.len() - line.trim_start().len();
         let starts_item = ["///", "#[", "pub ", "fn ", "impl", "static ", "wire::"]
@@ -132,7 +135,10 @@ fn space_out(text: &str) -> String {
         if starts_item && ended && indent(line) == indent(before) {
             spaced.push('\n');
         }
-        spaced.extend([line, "\n"]);
+        // The formatter sets the tokens of a macro call apart.
+        in_macro = line.starts_with("wire::") || (in_macro && !before.ends_with(';'));
+        let tidy = [(" < '_ >", "<'_>"), (" < 'a >", "<'a>"), (" : ", ": ")].into_iter().filter(|_| in_macro);
+        spaced += &tidy.fold(format!("{line}\n"), |line, (loose, tight)| line.replace(loose, tight));
         before = line;
     }
     spaced

@@ -68,7 +68,11 @@ impl Emitter<'_> {
 
     fn table(self, MessageTable { name, scope, message }: &MessageTable) -> TokenStream {
         let about = &message.about;
-        let (docs, name, code) = (doc(&self.summary(about, *scope)), table_name(name), hex(message.code));
+        let (docs, name, code) = (
+            doc(&format!("The table of {}: {}", about.name, self.summary(about, *scope))),
+            table_name(name),
+            hex(message.code),
+        );
         let (acronym, title, clause) = (&about.name, &about.title, about.clause.as_deref().unwrap_or_default());
         let rows = message.rows.iter().scan(0, |position, own| {
             let at = (*position != 0 && own.presence != Presence::Optional)

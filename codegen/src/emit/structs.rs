@@ -114,6 +114,9 @@ impl Emitter<'_> {
             |code: &dyn Fn(&[Item]) -> TokenStream| own.layouts.iter().map(|(set, items)| (set, code(items))).collect();
         let read = self.branch(&quote!(reader.variant()), arms(&|items| self.read_block(own, items)), None);
         let write = self.branch(&quote!(writer.variant()), arms(&|items| self.write_layout(own, items)), None);
+        // What a message decodes at once is worth its size in code.
+        let inline =
+            if own.keeps_unread || own.given.is_some() { quote!(#[inline(always)]) } else { quote!(#[inline]) };
         let unread = own.keeps_unread.then(|| {
             quote! {
                 #[inline]
@@ -122,14 +125,12 @@ impl Emitter<'_> {
             }
         });
         quote! {
-            #[inline(always)]
-            #[allow(clippy::single_match, clippy::manual_range_patterns)]
+            #inline
             fn read_into(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error> {
                 #read
                 Ok(())
             }
-            #[inline(always)]
-            #[allow(clippy::single_match, clippy::manual_range_patterns)]
+            #inline
             fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error> {
                 #write
                 Ok(())

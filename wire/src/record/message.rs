@@ -5,7 +5,7 @@ use alloc::{borrow::Cow, collections::BTreeMap, format, string::String, vec::Vec
 use serde_core::ser::{Serialize, SerializeMap, Serializer};
 
 use super::{AS_OCTETS, CONTENTS, EMPTY_OPTIONAL_PART, ORDER, Shown};
-use crate::schema::{Field, Presence};
+use crate::schema::{Field, OctetSet, Presence};
 use crate::{DEEPEST_MESSAGE, Frame, Hex, Piece, Variant};
 
 /// How a record gives its values.
@@ -118,12 +118,9 @@ impl Serialize for Record<'_, '_> {
 
 /// Whether two parameters could want the same key.
 fn has_repeats(frame: &Frame<'_>) -> bool {
-    let mut seen = [0u64; 4];
+    let mut seen = OctetSet::NONE;
     frame.optional().any(|piece| {
-        let code = piece.code.unwrap_or_default();
-        let (word, bit) = (&mut seen[usize::from(code / 64)], 1 << (code % 64));
-        let again = *word & bit != 0;
-        *word |= bit;
+        let again = !seen.insert(piece.code.unwrap_or_default());
         again || frame.mandatory().any(|(row, _)| Some(row.parameter) == piece.parameter)
     })
 }

@@ -53,11 +53,16 @@ impl Type {
         Self { kind, scratch }
     }
 
+    #[inline]
+    pub(crate) fn lend<'a>(&self, visit: &mut dyn FnMut(&mut dyn Part<'a>)) {
+        (self.scratch)(visit);
+    }
+
     /// Calls `work` with a zero value of the type.
     #[inline]
     pub fn with<'a, R>(&self, work: impl FnOnce(&mut dyn Part<'a>) -> R) -> Option<R> {
         let (mut work, mut result) = (Some(work), None);
-        (self.scratch)(&mut |part| result = work.take().map(|work| work(part)));
+        self.lend(&mut |part| result = work.take().map(|work| work(part)));
         result
     }
 }

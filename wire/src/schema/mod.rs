@@ -12,6 +12,7 @@ pub use crate::variant::Definition;
 pub use crate::variant::Scope;
 pub use layouts::{Field, Kind, Layout, Type};
 pub use messages::{Parameter, Place, Presence, Protocol, Rule, Table, TableRow};
+pub(crate) use octet_set::OctetSet;
 pub use values::{Code, Unit, Values};
 
 use crate::Variant;

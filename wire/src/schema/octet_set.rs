@@ -1,7 +1,7 @@
-//! Sets of the values 0 to 255, worked out at compile time so that validation need not search.
+//! Sets of the values 0 to 255. Those of the schema are worked out at compile time, so that validation need not search.
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct OctetSet([u64; 4]);
+pub(crate) struct OctetSet([u64; 4]);
 
 impl OctetSet {
     pub const ALL: Self = Self([u64::MAX; 4]);
@@ -20,6 +20,14 @@ impl OctetSet {
     #[inline]
     pub fn has(&self, value: i64) -> bool {
         u8::try_from(value).is_ok_and(|value| self.0[usize::from(value / 64)] >> (value % 64) & 1 == 1)
+    }
+
+    /// Returns whether the value is new.
+    #[inline]
+    pub fn insert(&mut self, value: u8) -> bool {
+        let is_new = !self.has(value.into());
+        self.0[usize::from(value / 64)] |= 1 << (value % 64);
+        is_new
     }
 
     /// A bit for each of the values 0 to 15.

@@ -5,7 +5,7 @@ mod layout;
 mod rules;
 
 use crate::error::count;
-use crate::schema::{Presence, Table, TableRow};
+use crate::schema::{OctetSet, Presence, Table, TableRow};
 use crate::{DEEPEST_MESSAGE, Frame, Piece, Variant, Warning, WarningKind, mtp3};
 
 /// Where warnings go, and what they say of their place.
@@ -61,9 +61,9 @@ fn check_message(report: &mut Report<'_>, frame: &Frame<'_>, depth: usize) {
             check_contents(report, Some(row), &piece);
         }
     }
-    let mut seen = [false; 256];
+    let mut seen = OctetSet::NONE;
     for piece in frame.optional() {
-        let again = piece.code.is_some_and(|code| core::mem::replace(&mut seen[usize::from(code)], true));
+        let again = piece.code.is_some_and(|code| !seen.insert(code));
         check_optional(report, frame, table, &piece, again);
     }
     table.rules.iter().for_each(|rule| rules::check(report, frame, rule));
