@@ -45,12 +45,8 @@ pub fn record(out: &mut Vec<u8>, seen: &Seen<'_>, style: Style) -> io::Result<()
 pub fn address(out: &mut Vec<u8>, address: &SocketAddr) {
     let SocketAddr::V4(address) = address else { return out.display(address) };
     for (octet, after) in address.ip().octets().into_iter().zip(*b"...:") {
-        let digits = [b'0' + octet / 100, b'0' + octet / 10 % 10, b'0' + octet % 10, after];
-        match octet {
-            100.. => out.extend_from_slice(&digits),
-            10.. => out.extend_from_slice(&digits[1..]),
-            _ => out.extend_from_slice(&digits[2..]),
-        }
+        out.number(octet);
+        out.push(after);
     }
     out.number(address.port());
 }
