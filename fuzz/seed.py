@@ -127,9 +127,16 @@ def seed_specs(folder: Path) -> None:
                 keep("yaml", "\f".join(filter(None, [text, overlay])).encode())
 
 
+def seed_constructs() -> None:
+    """The generator's own tests, which have every construct of the language."""
+    for path in (ROOT / "tests/specs").glob("*.yaml"):
+        keep("yaml", path.read_bytes() + b"\f" + (ROOT / "spec/common/variants.yaml").read_bytes())
+
+
 for name in HEADERS:
     seed_messages(name)
 for name in "sccp", "isup", "tup", "mtp3":
     seed_specs(ROOT / "spec" / name)
+seed_constructs()
 seed_captures()
 seed_sequences()

@@ -12,7 +12,7 @@ use ss7_fuzz::{Input, lawful, show};
 libfuzzer_sys::fuzz_target!(|octets: &[u8]| {
     let mut input = Input(octets);
     let variant = input.variant();
-    ObjectIdentifier::from_octets(input.0).map(show);
+    ObjectIdentifier::from_octets(input.0).into_iter().for_each(show);
     let Some(frame) = lawful(&isup::PROTOCOL, variant, input.0) else { return };
     let packet = isup::decode_as(variant, input.0).unwrap();
     compatibility(&frame);
@@ -48,7 +48,7 @@ fn compatibility(frame: &Frame<'_>) {
 
 fn parameters(frame: &Frame<'_>, cic: u16) {
     if let Some(Ok(cause)) = frame.piece(&schema::CAUSE_INDICATORS).map(|piece| piece.decode::<CauseIndicators>()) {
-        cause.decode_diagnostics().map(show);
+        cause.decode_diagnostics().into_iter().for_each(show);
         assert_eq!(cause.cause_value.unspecified().and_then(|it| it.class()), cause.cause_value.class());
     }
     if let Some(Ok(group)) = frame.piece(&schema::RANGE_AND_STATUS).map(|piece| piece.decode::<RangeAndStatus>()) {
