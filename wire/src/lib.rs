@@ -16,6 +16,7 @@ extern crate alloc;
 extern crate self as wire;
 
 pub mod codec;
+#[doc(hidden)]
 pub mod framing;
 pub mod mtp3;
 #[cfg(feature = "serde")]
