@@ -65,11 +65,12 @@ def main() -> int:
         subprocess.run(["git", "clone", "--quiet", str(project), folder], check=True)
         if not passes([*TESTS, "--", "--include-ignored"], root):
             sys.exit("the tests fail without any change; they need tshark")
+        pools = {kind: list(mutations(root / "spec", *how)) for kind, how in KINDS.items()}
+        untried = {kind: iter(draw.sample(pool, len(pool))) for kind, pool in pools.items()}
         survivors = 0
         for turn in range(count):
             kind = list(KINDS)[turn % len(KINDS)]
-            candidates = list(mutations(root / "spec", *KINDS[kind]))
-            for path, index, changed in draw.sample(candidates, len(candidates)):
+            for path, index, changed in untried[kind]:
                 if (survived := survives(root, (path, index, changed))) is not None:
                     survivors += survived
                     verdict = "SURVIVED" if survived else "caught"

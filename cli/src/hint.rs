@@ -11,6 +11,7 @@ fn is_structural(warning: &Warning) -> bool {
         Gap, MissingEnd, MissingPointer, NotInEdition, Overlap, Trailing, UnknownMessage, UnknownParameter,
     };
     warning.kind.breaks_limit()
+        || warning.field == Some("national_use")
         || matches!(
             warning.kind,
             UnknownMessage(_)

@@ -10,7 +10,8 @@ types:
       - { if: ssn, then: [{ 8-1: ssn }] }
       - global_title: global_title
     fields:
-      national_use: flag
+      # Reserved for national use (3.4.1). It is also the only sure sign of an ANSI address, so it draws a warning.
+      national_use: { is: flag, only: [0] }
       routing_indicator: { 0: route on global title, 1: route on SSN }
 
   global_title:

@@ -51,6 +51,13 @@ fn an_ansi_address_is_not_read_as_itu_in_silence() {
 }
 
 #[test]
+fn the_national_bit_warns_where_an_ansi_address_has_a_length_that_itu_allows() {
+    let record = decoded("sccp 090003090f 0689060a990900 0689070a990910 01aa");
+    assert_eq!(warning_kinds(&record), ["reserved_value", "reserved_value"]);
+    assert_eq!(record["hint"], "it fits another variant: try --variant ansi");
+}
+
+#[test]
 fn nested_contents_are_decoded() {
     let record = decoded("isup 04002c020103041e02818800");
     let progress = at(&record, "access_transport.0.progress_indicator");

@@ -48,6 +48,7 @@ add:
     0xfe: cannot perform ISNI identification
 
 replace:
+  types.address.fields.national_use: flag
   types.address.octets:
     - choose: national_use
       cases:

@@ -72,7 +72,8 @@ fn number_fault(report: &Report<'_>, site: Site<'_>, number: i64) -> Option<Warn
         return code.is_reserved.then_some(WarningKind::ReservedValue(number));
     }
     if field.is_limited(site.group) && !field.allows(number, variant) {
-        return Some(WarningKind::SpareValue(number));
+        let is_flag = matches!(field.kind, Kind::Flag);
+        return Some(if is_flag { WarningKind::ReservedValue(number) } else { WarningKind::SpareValue(number) });
     }
     let values = field.kind.values().filter(|values| !values.open)?;
     let dropped = values.entries(number).find(|code| code.name.is_some() && code.scope.left_by(variant));
