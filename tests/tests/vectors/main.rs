@@ -2,6 +2,7 @@
 
 mod coverage;
 mod messages;
+mod names;
 mod notation;
 mod parameters;
 mod remote_operations;
