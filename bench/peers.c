@@ -20,7 +20,7 @@ struct msgb *osmo_sua_to_sccp(struct xua_msg *message);
 struct label { unsigned type, dpc, opc; unsigned char sls; };
 int isup_receive(struct ss7 *stack, void *link, struct label *label, unsigned char *octets, int length);
 
-enum { MOST_MESSAGES = 1 << 14, ROUNDS = 200, SUA_DATA = 0x010b };
+enum { MOST_MESSAGES = 1 << 14, ROUNDS = 10, SUA_DATA = 0x010b };
 
 static struct msgb *messages[MOST_MESSAGES];
 static struct xua_msg *decoded[MOST_MESSAGES];

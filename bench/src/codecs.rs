@@ -12,7 +12,10 @@ use sccp::{Digits, Variant, schema};
 
 use crate::messages::Traffic;
 
-const ROUNDS: usize = 200;
+/// Passes over the messages in one turn, as in `peers.c`.
+const ROUNDS: usize = 10;
+/// Everyone takes turns, so that a busy spell of the machine cannot fall on one side alone.
+const TURNS: usize = 50;
 
 /// The best time for a message in nanoseconds, and the sum of one pass.
 #[derive(Clone, Copy)]
@@ -32,7 +35,12 @@ fn time<T>(inputs: &[T], mut work: impl FnMut(&T) -> Option<usize>) -> Result<Ti
 }
 
 fn time_c(program: &Path, function: &str, messages: &[Vec<u8>]) -> Result<Timing> {
-    let mut child = Command::new(program).arg(function).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+    let mut child = Command::new(program)
+        .arg(function)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()?;
     let input: Vec<u8> = messages.iter().flat_map(|message| [&[message.len() as u8][..], message].concat()).collect();
     child.stdin.take().context("no pipe")?.write_all(&input)?;
     let output = String::from_utf8(child.wait_with_output()?.stdout)?;
@@ -92,56 +100,64 @@ fn peer_decode_iam(octets: &[u8]) -> Option<usize> {
     Some(digits(ParameterType::CalledPartyNumber)? + digits(ParameterType::CallingPartyNumber)?)
 }
 
+/// Our best time and a peer's, for the same work.
+struct Comparison {
+    work: &'static str,
+    peer: &'static str,
+    target: f64,
+    ours: f64,
+    theirs: f64,
+}
+
+fn take_turn(program: &Path, udts: &[Vec<u8>], iams: &[Vec<u8>]) -> Result<Vec<Comparison>> {
+    let mut rows = Vec::new();
+    let mut row = |work, ours: Timing, peer, theirs: Timing, target| {
+        ensure!(ours.1 == theirs.1, "{work}: we found {}, and {peer} {}", ours.1, theirs.1);
+        rows.push(Comparison { work, peer, target, ours: ours.0, theirs: theirs.0 });
+        Ok(())
+    };
+    let c = |function, messages| time_c(program, function, messages);
+
+    let ours = time(udts, |udt| frame_udt(udt))?;
+    row("frame a UDT", ours, "`sccp_parse_header`", c("sccp_parse_header", udts)?, 1.0)?;
+    let ours = time(udts, |udt| Some(decode_udt(udt)?.0))?;
+    row("decode a UDT", ours, "crate `sccp`", time(udts, |udt| peer_decode_udt(udt))?, 6.0)?;
+    let ours = time(udts, |udt| Some(decode_udt(udt)?.1))?;
+    row("decode a UDT", ours, "`osmo_sccp_to_xua`", c("osmo_sccp_to_xua", udts)?, 15.0)?;
+    let ours = time(iams, |iam| decode_iam(iam))?;
+    row("decode an IAM", ours, "crate `itu-isup`", time(iams, |iam| peer_decode_iam(iam))?, 6.0)?;
+    row("decode an IAM", ours, "libss7", c("isup_receive", iams)?, 10.0)?;
+
+    let mut buffer = [0; 272];
+    let values = udts.iter().map(|udt| sccp::decode(udt)).collect::<Result<Vec<_>, _>>()?;
+    let ours = time(&values, |udt| udt.encode(black_box(&mut buffer)).ok())?;
+    row("encode a UDT", ours, "`osmo_sua_to_sccp`", c("osmo_sua_to_sccp", udts)?, 10.0)?;
+    let values = iams.iter().map(|iam| isup::decode(iam)).collect::<Result<Vec<_>, _>>()?;
+    let ours = time(&values, |iam| iam.encode(black_box(&mut buffer)).ok())?;
+    let values = iams.iter().map(|iam| itu_isup::Message::decode(iam)).collect::<Result<Vec<_>, _>>()?;
+    let theirs = time(&values, |iam| Some(black_box(iam.encode().ok()?).len()))?;
+    row("encode an IAM", ours, "crate `itu-isup`", theirs, 3.0)?;
+    Ok(rows)
+}
+
 pub fn run() -> Result<()> {
     let folder = tempfile::tempdir()?;
     let program = folder.path().join("peers");
     compile(&program)?;
-    println!(
-        "| work | messages | ours, ns | peer | peer, ns | times as fast | target | |\n|---|---|---|---|---|---|---|---|"
-    );
+    println!("| work | messages | ours, ns | peer | peer, ns | times as fast | target | |");
+    println!("|---|---|---|---|---|---|---|---|");
     for (traffic, name) in [(Traffic::Same, "same"), (Traffic::Varied, "varied")] {
-        let row = |work: &str, ours: Timing, peer: &str, theirs: Timing, target: f64| {
-            ensure!(ours.1 == theirs.1, "{work}: we found {}, and {peer} {}", ours.1, theirs.1);
-            println!(
-                "| {work} | {name} | {:.1} | {peer} | {:.1} | {} |",
-                ours.0,
-                theirs.0,
-                crate::verdict(theirs.0 / ours.0, target)
-            );
-            Ok(())
-        };
         let (udts, iams) = (traffic.many(Traffic::udt)?, traffic.many(|traffic, random| traffic.iam(random, 1))?);
-        let c = |function, messages| time_c(&program, function, messages);
-
-        row(
-            "frame a UDT",
-            time(&udts, |udt| frame_udt(udt))?,
-            "`sccp_parse_header`",
-            c("sccp_parse_header", &udts)?,
-            1.0,
-        )?;
-        let ours = time(&udts, |udt| Some(decode_udt(udt)?.0))?;
-        row("decode a UDT", ours, "crate `sccp`", time(&udts, |udt| peer_decode_udt(udt))?, 6.0)?;
-        let ours = time(&udts, |udt| Some(decode_udt(udt)?.1))?;
-        row("decode a UDT", ours, "`osmo_sccp_to_xua`", c("osmo_sccp_to_xua", &udts)?, 15.0)?;
-        let ours = time(&iams, |iam| decode_iam(iam))?;
-        row("decode an IAM", ours, "crate `itu-isup`", time(&iams, |iam| peer_decode_iam(iam))?, 6.0)?;
-        row("decode an IAM", ours, "libss7", c("isup_receive", &iams)?, 10.0)?;
-
-        let mut buffer = [0; 272];
-        let values = udts.iter().map(|udt| sccp::decode(udt)).collect::<Result<Vec<_>, _>>()?;
-        let ours = time(&values, |udt| udt.encode(black_box(&mut buffer)).ok())?;
-        row("encode a UDT", ours, "`osmo_sua_to_sccp`", c("osmo_sua_to_sccp", &udts)?, 10.0)?;
-        let values = iams.iter().map(|iam| isup::decode(iam)).collect::<Result<Vec<_>, _>>()?;
-        let ours = time(&values, |iam| iam.encode(black_box(&mut buffer)).ok())?;
-        let values = iams.iter().map(|iam| itu_isup::Message::decode(iam)).collect::<Result<Vec<_>, _>>()?;
-        row(
-            "encode an IAM",
-            ours,
-            "crate `itu-isup`",
-            time(&values, |iam| Some(black_box(iam.encode().ok()?).len()))?,
-            3.0,
-        )?;
+        let mut rows = take_turn(&program, &udts, &iams)?;
+        for _ in 1..TURNS {
+            for (best, row) in rows.iter_mut().zip(take_turn(&program, &udts, &iams)?) {
+                (best.ours, best.theirs) = (best.ours.min(row.ours), best.theirs.min(row.theirs));
+            }
+        }
+        for Comparison { work, peer, target, ours, theirs } in rows {
+            let verdict = crate::verdict(theirs / ours, target);
+            println!("| {work} | {name} | {ours:.1} | {peer} | {theirs:.1} | {verdict} |");
+        }
     }
     Ok(())
 }

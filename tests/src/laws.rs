@@ -13,7 +13,12 @@ macro_rules! typed {
         |variant, octets| {
             let value = $decode(variant, octets)?;
             assert_eq!(value.clone().into_owned(), value, "an owned value is the same value");
-            Ok(value.to_vec().inspect(|again| assert_eq!($decode(variant, again), Ok(value), "law 1")))
+            Ok(value.to_vec().inspect(|again| {
+                // Little room takes another way through the writer.
+                let mut exact = vec![0xff; again.len()];
+                assert_eq!((value.encode(&mut exact), &exact), (Ok(again.len()), again), "the room changes nothing");
+                assert_eq!($decode(variant, again), Ok(value), "law 1");
+            }))
         }
     };
 }

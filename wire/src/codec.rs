@@ -72,7 +72,7 @@ impl<T: IntoOwned> IntoOwned for Option<T> {
 }
 
 impl<'a> Codec<'a> for Octets<'a> {
-    #[inline]
+    #[inline(always)]
     fn read_into(&mut self, reader: &mut Reader<'a, '_>) -> Result<(), Error> {
         *self = reader.octets();
         Ok(())

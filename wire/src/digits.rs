@@ -18,6 +18,13 @@ static PAIRS: [[u8; 2]; 256] = {
     pairs
 };
 
+#[inline(always)]
+fn put_symbols(pairs: &mut [[u8; 2]], octets: &[u8]) {
+    for (pair, &octet) in pairs.iter_mut().zip(octets) {
+        *pair = PAIRS[usize::from(octet)];
+    }
+}
+
 /// A string of digits. As text, codes 10 to 15 are `A` to `F`.
 ///
 /// Decoded digits borrow from the message. Up to 40 parsed ones need no allocation. Comparisons
@@ -131,12 +138,17 @@ impl<'a> Digits<'a> {
 
     /// Writes the digits as ASCII, the fastest way to their text. `None` if `buffer` is too short
     /// for them and a filler.
-    #[inline]
+    #[inline(always)]
     pub fn to_ascii<'b>(&self, buffer: &'b mut [u8]) -> Option<&'b [u8]> {
         let (octets, odd) = (self.octets(), self.is_odd());
         let text = buffer.get_mut(..octets.len() * 2)?;
-        for (pair, &octet) in text.as_chunks_mut().0.iter_mut().zip(octets) {
-            *pair = PAIRS[usize::from(octet)];
+        let pairs = text.as_chunks_mut().0;
+        if let (..=8, Some(head), Some(tail)) = (octets.len(), octets.first_chunk::<4>(), octets.last_chunk::<4>()) {
+            // Two runs of four, which may overlap, cover the usual number without a loop.
+            put_symbols(pairs.first_chunk_mut::<4>()?, head);
+            put_symbols(pairs.last_chunk_mut::<4>()?, tail);
+        } else {
+            put_symbols(pairs, octets);
         }
         text.get(..text.len().saturating_sub(odd.into()))
     }

@@ -62,7 +62,7 @@ pub const DEEPEST_MESSAGE: usize = 4;
 #[doc(hidden)]
 pub mod prelude {
     pub use crate::codec::{Bits, Codec, IntoOwned, Reader, Row, Writer};
-    pub use crate::framing::{Assembler, Parts};
+    pub use crate::framing::{Assemble, Assembler, Parts};
     pub use crate::reflect::{Described, Reflect, Value};
     pub use crate::schema::{
         Code, Definition, Field, Kind, Layout, Parameter, Place, Protocol, Rule, Scope, Table, TableRow, Type, Unit,

@@ -8,29 +8,52 @@ use crate::{Digits, Error, ErrorKind, List, Octets, Variant};
 ///
 /// The values borrow when the contents do, and get copies when those are owned.
 #[derive(Clone, Debug)]
-pub struct Reader<'a, 'r> {
-    rest: &'r [u8],
-    /// Ends where `rest` does, or is empty when there is nothing to borrow from.
-    lender: &'a [u8],
+pub struct Reader<'a: 'r, 'r> {
+    rest: Source<'a, 'r>,
     /// The offset in the message just after `rest`.
     end: usize,
     variant: Variant,
     given: u8,
 }
 
+/// Octets that values may borrow, or must copy.
+#[derive(Clone, Copy, Debug)]
+enum Source<'a: 'r, 'r> {
+    Lent(&'a [u8]),
+    Owned(&'r [u8]),
+}
+
+impl<'r> Source<'_, 'r> {
+    #[inline(always)]
+    fn octets(self) -> &'r [u8] {
+        match self {
+            Self::Lent(octets) => octets,
+            Self::Owned(octets) => octets,
+        }
+    }
+
+    #[inline(always)]
+    fn split_at(self, length: usize) -> Option<(Self, Self)> {
+        match self {
+            Self::Lent(octets) => octets.split_at_checked(length).map(|(a, b)| (Self::Lent(a), Self::Lent(b))),
+            Self::Owned(octets) => octets.split_at_checked(length).map(|(a, b)| (Self::Owned(a), Self::Owned(b))),
+        }
+    }
+}
+
 impl<'a> Reader<'a, 'a> {
     /// Reads `octets`, which start at `offset` in their message.
     #[inline]
     pub fn new(octets: &'a [u8], offset: usize, variant: Variant) -> Self {
-        Self { rest: octets, lender: octets, end: offset.wrapping_add(octets.len()), variant, given: 0 }
+        Self { rest: Source::Lent(octets), end: offset.wrapping_add(octets.len()), variant, given: 0 }
     }
 }
 
 impl<'a, 'r> Reader<'a, 'r> {
     #[inline]
     pub(crate) fn over(octets: &'r Octets<'a>, offset: usize, variant: Variant) -> Self {
-        let lender = octets.borrowed().unwrap_or_default();
-        Self { rest: octets, lender, end: offset.wrapping_add(octets.len()), variant, given: 0 }
+        let rest = octets.borrowed().map_or(Source::Owned(octets), Source::Lent);
+        Self { rest, end: offset.wrapping_add(octets.len()), variant, given: 0 }
     }
 
     /// The variant to read in.
@@ -42,25 +65,25 @@ impl<'a, 'r> Reader<'a, 'r> {
     /// The offset in the message of the next octet.
     #[inline]
     pub fn offset(&self) -> usize {
-        self.end.wrapping_sub(self.rest.len())
+        self.end.wrapping_sub(self.remaining().len())
     }
 
     /// The octets that are left. They stay unread.
     #[inline]
     pub fn remaining(&self) -> &'r [u8] {
-        self.rest
+        self.rest.octets()
     }
 
     /// Whether nothing is left.
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.rest.is_empty()
+        self.remaining().is_empty()
     }
 
     /// Whether an octet is left whose bits of `mask` are those of `constant`.
     #[inline]
     pub fn next_is(&self, mask: u8, constant: u8) -> bool {
-        self.rest.first().is_some_and(|octet| octet & mask == constant)
+        self.remaining().first().is_some_and(|octet| octet & mask == constant)
     }
 
     /// An error at the next octet.
@@ -71,18 +94,17 @@ impl<'a, 'r> Reader<'a, 'r> {
 
     #[inline]
     fn truncated(&self, needed: usize) -> Error {
-        let kind = ErrorKind::Truncated { needed: count(needed), left: count(self.rest.len()) };
+        let kind = ErrorKind::Truncated { needed: count(needed), left: count(self.remaining().len()) };
         Error::new(kind, self.offset())
     }
 
     #[inline]
     fn row<const N: usize>(&mut self, fold: impl FnOnce(&[u8; N]) -> u64) -> Result<Row, Error> {
-        let Some((octets, rest)) = self.rest.split_first_chunk() else {
+        let Some(octets) = self.remaining().first_chunk() else {
             return Err(self.truncated(N));
         };
         let row = Row::new(fold(octets), self.offset());
-        self.rest = rest;
-        Ok(row)
+        self.take(N).map(|_| row)
     }
 
     /// The next octet.
@@ -112,12 +134,11 @@ impl<'a, 'r> Reader<'a, 'r> {
     /// Splits off a reader of the next `length` octets.
     #[inline(always)]
     pub fn take(&mut self, length: usize) -> Result<Self, Error> {
-        let Some((taken, rest)) = self.rest.split_at_checked(length) else {
+        let Some((taken, rest)) = self.rest.split_at(length) else {
             return Err(self.truncated(length));
         };
         self.rest = rest;
-        let lent = self.lender.len().checked_sub(rest.len()).and_then(|end| self.lender.get(..end));
-        Ok(Self { rest: taken, lender: lent.unwrap_or_default(), end: self.offset(), ..*self })
+        Ok(Self { rest: taken, end: self.offset(), ..*self })
     }
 
     /// Lets `read` read exactly the next `length` octets.
@@ -141,27 +162,27 @@ impl<'a, 'r> Reader<'a, 'r> {
         result
     }
 
-    /// Takes what is left, borrowed if that can be.
     #[inline(always)]
-    fn finish(&mut self) -> Result<&'a [u8], &'r [u8]> {
-        let rest = core::mem::take(&mut self.rest);
-        let start = self.lender.len().checked_sub(rest.len());
-        start.and_then(|start| self.lender.get(start..)).ok_or(rest)
+    fn finish(&mut self) -> Source<'a, 'r> {
+        core::mem::replace(&mut self.rest, Source::Lent(&[]))
     }
 
     /// All that is left.
     #[inline(always)]
     pub fn octets(&mut self) -> Octets<'a> {
-        // Only owned octets need a copy, and those exist only where copies can be made.
-        self.finish().map_or_else(|owned| Octets::copied(owned).unwrap_or_default(), Octets::new)
+        match self.finish() {
+            Source::Lent(octets) => Octets::new(octets),
+            // Owned octets exist only where copies can be made.
+            Source::Owned(octets) => Octets::copied(octets).unwrap_or_default(),
+        }
     }
 
     /// All that is left, as digits.
     #[inline(always)]
     pub fn digits(&mut self, odd: bool) -> Digits<'a> {
         match self.finish() {
-            Ok(octets) => Digits::from_octets(octets, odd),
-            Err(owned) => Digits::copied(owned, odd).unwrap_or_default(),
+            Source::Lent(octets) => Digits::from_octets(octets, odd),
+            Source::Owned(octets) => Digits::copied(octets, odd).unwrap_or_default(),
         }
     }
 
@@ -173,19 +194,19 @@ impl<'a, 'r> Reader<'a, 'r> {
 
     /// All that is left, as digits with the first in the high half.
     pub fn high_first_digits(&mut self) -> Result<Digits<'a>, Error> {
-        let octets = self.rest;
+        let octets = self.remaining();
         let swap = |copy: &mut [u8]| {
             copy.iter_mut().zip(octets).for_each(|(copy, octet)| *copy = octet.rotate_left(4));
         };
         let digits = Digits::filled(octets.len(), false, swap).ok_or_else(|| self.malformed("too many digits"))?;
-        self.rest = &[];
+        self.finish();
         Ok(digits)
     }
 
     /// The octets up to the next with bit 8 set, or to the end.
     pub fn extension(&mut self) -> Result<Octets<'a>, Error> {
-        let last = self.rest.iter().position(|octet| octet & 0x80 != 0);
-        Ok(self.take(last.map_or(self.rest.len(), |last| last + 1))?.octets())
+        let last = self.remaining().iter().position(|octet| octet & 0x80 != 0);
+        Ok(self.take(last.map_or(self.remaining().len(), |last| last + 1))?.octets())
     }
 
     /// A nested value.
@@ -201,7 +222,7 @@ impl<'a, 'r> Reader<'a, 'r> {
             return Ok(());
         }
         self.given = selector;
-        place.insert(T::default()).read_into(self)
+        place.get_or_insert_default().read_into(self)
     }
 
     /// The selector that the holder of this value sent.
@@ -215,14 +236,14 @@ impl<'a, 'r> Reader<'a, 'r> {
         let mut ahead = self.clone();
         let mut items = 0;
         while count.map_or(!ahead.is_empty(), |count| items < count) {
-            let before = ahead.rest.len();
+            let before = ahead.remaining().len();
             T::read(&mut ahead)?;
-            if ahead.rest.len() == before {
+            if ahead.remaining().len() == before {
                 return Err(ahead.malformed("an item of a list is empty"));
             }
             items += 1;
         }
-        let octets = self.take(self.rest.len() - ahead.rest.len())?.octets();
+        let octets = self.take(self.remaining().len() - ahead.remaining().len())?.octets();
         Ok(List::checked(octets, items, self.variant))
     }
 }

@@ -7,9 +7,9 @@ use crate::fault::{Check, Log};
 use crate::names;
 
 /// `wire::prelude`, the standard prelude, and what every protocol has.
-const TYPES: &str = "Assembler Bitmap Bits Code Codec Definition Described Digits Error Field Frame IntoOwned Kind Layout \
-    List Octets OptionalPart Parameter Parts Place PointCode Protocol Reader Reflect Row Rule Scope Table TableRow Text \
-    Type Unit Unknown UnknownMessage Unread Value Values Variant Vec Warning Writer Message Packet \
+const TYPES: &str = "Assemble Assembler Bitmap Bits Code Codec Definition Described Digits Error Field Frame IntoOwned Kind \
+    Layout List Octets OptionalPart Parameter Parts Place PointCode Protocol Reader Reflect Row Rule Scope Table TableRow \
+    Text Type Unit Unknown UnknownMessage Unread Value Values Variant Vec Warning Writer Message Packet \
     Clone Copy Debug Default Eq From Hash Into Iterator None Ok Option Ord PartialEq PartialOrd Result Self Some";
 
 /// The fields and methods of every message.

@@ -4,9 +4,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::tokens::{doc, is_set, number};
-use crate::edition::{Choice, Contents, Extent, Item, Role, all_fields, all_items};
+use super::tokens::{doc, is_set, local, number};
+use crate::edition::{Choice, Contents, Extent, Item, Role, all_fields, all_items, always};
 use crate::names::ident;
+use crate::node::Range;
 use crate::resolve::{Struct, StructField};
 
 impl Emitter<'_> {
@@ -44,18 +45,56 @@ fn choice_of<'i>(items: &'i [Item], name: &str) -> Option<&'i Choice> {
     })
 }
 
-/// The first value of the simplest case that has a place for all that is set.
-fn infer(own: &Struct, choice: &Choice) -> TokenStream {
-    let places = |items| {
-        let names = all_fields(items);
-        own.fields.iter().map(move |field| names.contains(&&*field.name))
-    };
-    let inside: Vec<_> = choice.cases.iter().flat_map(|(_, items)| all_fields(items)).collect();
+/// For each of the struct's fields, whether the items have a place for it.
+fn places(own: &Struct, items: &[Item]) -> impl Iterator<Item = bool> {
+    let names = all_fields(items);
+    own.fields.iter().map(move |field| names.contains(&&*field.name))
+}
+
+/// The first value and the items of each case that can be implied, the simplest first.
+fn candidates<'c>(own: &Struct, choice: &'c Choice) -> Vec<(i64, &'c [Item])> {
     let mut cases: Vec<_> =
         choice.cases.iter().filter_map(|(ranges, items)| Some((ranges.first()?.0, &**items))).collect();
-    cases.sort_by_key(|&(_, items)| places(items).filter(|&has| has).count());
-    cases.into_iter().rfold(quote!(None), |otherwise, (value, items)| {
-        let absent = own.fields.iter().zip(places(items)).filter(|(field, has)| !has && inside.contains(&&*field.name));
+    cases.sort_by_key(|&(_, items)| places(own, items).filter(|&has| has).count());
+    cases
+}
+
+/// What follows the reading of a case, so that the field is set only where the others do not imply what was sent.
+pub fn keep_unless_implied(own: &Struct, choice: &Choice, ranges: &[Range], items: &[Item]) -> TokenStream {
+    let (field, sent) = (ident(&choice.field), local(&choice.field, "sent"));
+    let is_evident = |value| {
+        let mut simpler = candidates(own, choice).into_iter().take_while(|&(other, _)| other != value);
+        simpler.all(|(_, other)| rules_out(own, items, other))
+    };
+    match *ranges {
+        [] => quote!(self.#field = Some(#sent);),
+        [(first, last)] if first == last && is_evident(first) => quote!(),
+        _ => quote!(if self.#field(reader.variant()) != Some(#sent) { self.#field = Some(#sent); }),
+    }
+}
+
+/// Whether what is read by `items` never fits `other`.
+fn rules_out(own: &Struct, items: &[Item], other: &[Item]) -> bool {
+    let is_set = |field: &StructField| {
+        field.is_option() && !field.implied && always(items, &|item| item.own_fields().contains(&&*field.name))
+    };
+    let clash = |pair: (&Item, &Item)| match pair {
+        (Item::Contents(one), Item::Contents(other)) => {
+            one.name == other.name
+                && matches!((&one.extent, &other.extent), (Extent::Parity(a), Extent::Parity(b)) if a != b)
+        }
+        _ => false,
+    };
+    own.fields.iter().zip(places(own, other)).any(|(field, has)| !has && is_set(field))
+        || items.iter().zip(other).any(clash)
+}
+
+/// The first value of the simplest case that has a place for all that is set.
+fn infer(own: &Struct, choice: &Choice) -> TokenStream {
+    let inside: Vec<_> = choice.cases.iter().flat_map(|(_, items)| all_fields(items)).collect();
+    candidates(own, choice).into_iter().rfold(quote!(None), |otherwise, (value, items)| {
+        let absent =
+            own.fields.iter().zip(places(own, items)).filter(|(field, has)| !has && inside.contains(&&*field.name));
         let tests: Vec<_> = absent
             .map(|(field, _)| is_set(field, false))
             .chain(items.iter().flat_map(|item| fits(own, item)))

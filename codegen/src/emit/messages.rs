@@ -34,10 +34,11 @@ impl<'m> Emitter<'m> {
         let optional = own
             .has_optional_part()
             .then(|| quote!(#[doc = " The optional parameters, in wire order."] pub optional: OptionalPart<'a>,));
-        let (constructors, encoders, codec) = (
+        let (constructors, encoders, reader, assemble) = (
             self.constructors(own),
             self.encoders(&own.first().protocol, &quote!(self.variant)),
-            self.message_codec(own),
+            self.message_reader(own),
+            self.assemble(own),
         );
         let inner = self
             .mandatory(own)
@@ -61,7 +62,8 @@ impl<'m> Emitter<'m> {
                 #[doc = " The variant that it is read and written in."]
                 pub variant: Variant,
             }
-            impl #generics #name #generics { #constructors #encoders #(#inner)* #(#accessors)* #codec }
+            impl #generics #name #generics { #constructors #encoders #(#inner)* #(#accessors)* #reader }
+            #assemble
             #owned
         }
     }
@@ -162,7 +164,7 @@ impl<'m> Emitter<'m> {
         })
     }
 
-    fn message_codec(self, own: &'m MessageStruct) -> TokenStream {
+    fn message_reader(self, own: &'m MessageStruct) -> TokenStream {
         let arms = own
             .tables
             .iter()
@@ -171,13 +173,13 @@ impl<'m> Emitter<'m> {
         let table = self.branch(&quote!(variant), arms.collect(), Some(quote!(None)));
         let variant =
             if own.tables.len() == 1 && own.scope() == self.model.variants.all() { quote!(_) } else { quote!(variant) };
-        let (mut finds, mut fields, mut fills, mut writes) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let (mut finds, mut fields, mut fills) = (Vec::new(), Vec::new(), Vec::new());
         for (index, (row, _)) in self.mandatory(own).enumerate() {
             let (name, static_, index) = (ident(&row.parameter), constant(&row.parameter), number(index));
-            let (find, write) = match row.presence {
-                Presence::Fixed => (quote!(fixed(&schema::#static_, table.rows[#index].fewest)?), quote!(bare)),
-                Presence::Variable => (quote!(variable(&schema::#static_)?), quote!(variable)),
-                _ => (quote!(rest()), quote!(bare)),
+            let find = match row.presence {
+                Presence::Fixed => quote!(fixed(&schema::#static_, table.rows[#index].fewest)?),
+                Presence::Variable => quote!(variable(&schema::#static_)?),
+                _ => quote!(rest()),
             };
             finds.push(quote!(let #name = parts.#find;));
             if row.presence == Presence::Fixed {
@@ -186,17 +188,14 @@ impl<'m> Emitter<'m> {
                 fields.push(quote!(#name: Default::default()));
                 fills.push(quote!(#name.read_into(&mut this.#name, variant);));
             }
-            writes.push(quote!(message.#write(&schema::#static_, &self.#name)?;));
         }
         let module = self.module_of(&own.first().protocol);
         if own.has_optional_part() {
             finds.push(quote!(let optional = parts.optional(#module parameter)?;));
             fields.push(quote!(optional));
-            writes.push(quote!(message.optional(&self.optional)?;));
         }
         let lifetime = if self.message_borrows(own) { quote!('a) } else { quote!('_) };
         let mutable = (!fills.is_empty()).then(|| quote!(mut));
-        let bind = (!writes.is_empty()).then(|| quote!(let mut message =));
         quote! {
             #[inline]
             pub(super) fn table(#variant: Variant) -> Option<&'static Table> {
@@ -211,11 +210,27 @@ impl<'m> Emitter<'m> {
                 #(#fills)*
                 Ok(wrap(this))
             }
-            #[inline]
-            pub(super) fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error> {
-                #bind Assembler::new(writer, Self::table(self.variant))?;
-                #(#writes)*
-                Ok(())
+        }
+    }
+
+    fn assemble(self, own: &'m MessageStruct) -> TokenStream {
+        let mandatory = self.mandatory(own).map(|(row, _)| {
+            let (name, static_) = (ident(&row.parameter), constant(&row.parameter));
+            let write = if row.presence == Presence::Variable { quote!(variable) } else { quote!(bare) };
+            quote!(message.#write(&schema::#static_, &self.#name)?;)
+        });
+        let optional = own.has_optional_part().then(|| quote!(message.optional(&self.optional)?;));
+        let writes: Vec<_> = mandatory.chain(optional).collect();
+        let bind = (!writes.is_empty()).then(|| quote!(let mut message =));
+        let (name, elided) = (ident(&own.name), self.message_borrows(own).then(|| quote!(<'_>)));
+        quote! {
+            impl Assemble for #name #elided {
+                #[inline(always)]
+                fn assemble(&self, writer: &mut Writer<'_>) -> Result<(), Error> {
+                    #bind Assembler::new(writer, Self::table(writer.variant()))?;
+                    #(#writes)*
+                    Ok(())
+                }
             }
         }
     }

@@ -244,7 +244,7 @@ impl<'m> Emitter<'m> {
                     let (code, parts) = Parts::open(octets, 0, variant)?;
                     Self::read_parts(code, parts, |message| message)
                 }
-                #[inline]
+                #[inline(always)]
                 fn read_parts<R>(code: u8, mut parts: Parts<'a>, wrap: impl FnOnce(Self) -> R) -> Result<R, Error> {
                     match code { #(#reads)* _ => Ok(wrap(Self::Unknown(parts.unknown(code)))) }
                 }

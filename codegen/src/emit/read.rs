@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
+use super::implied::keep_unless_implied;
 use super::tokens::{hex, local, number};
 use crate::edition::{Choice, Contents, Extent, Item, Kind, Order, Role, Row, leading_constant};
 use crate::names::ident;
@@ -29,13 +30,17 @@ pub fn spare_bits(row: &Row) -> TokenStream {
 }
 
 /// A `match` over a choice. The last case takes whatever is left.
-pub fn cases(choice: &Choice, value: &TokenStream, mut body: impl FnMut(&[Item]) -> TokenStream) -> TokenStream {
+pub fn cases(
+    choice: &Choice,
+    value: &TokenStream,
+    mut body: impl FnMut(&[Range], &[Item]) -> TokenStream,
+) -> TokenStream {
     let range = |&(first, last): &Range| {
         let (low, high) = (number(first), number(last));
         if first == last { quote!(#low) } else { quote!(#low..=#high) }
     };
     let arms = choice.cases.iter().enumerate().map(|(index, (ranges, items))| {
-        let (ranges, body) = (ranges.iter().map(range), body(items));
+        let (ranges, body) = (ranges.iter().map(range), body(ranges, items));
         if index + 1 == choice.cases.len() { quote!(_ => { #body }) } else { quote!(#(#ranges)|* => { #body }) }
     });
     quote!(match #value { #(#arms)* })
@@ -80,7 +85,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn read_implied(self, own: &Struct, name: &str, value: &TokenStream) -> TokenStream {
+    pub fn read_implied(self, own: &Struct, name: &str, value: &TokenStream) -> TokenStream {
         let (sent, type_) = (local(name, "sent"), own.field(name).map(|(_, field)| self.path(&field.kind, field.bits)));
         quote!(let #sent: #type_ = #value;)
     }
@@ -92,11 +97,11 @@ impl Emitter<'_> {
             None if choice.implied => quote!(#sent.to_bits()),
             None => quote!(self.#field.to_bits()),
         };
-        let cases = cases(choice, &value, |items| self.read_block(own, items));
-        let keep = choice
-            .implied
-            .then(|| quote!(if self.#field(reader.variant()) != Some(#sent) { self.#field = Some(#sent); }));
-        quote!(#cases #keep)
+        cases(choice, &value, |ranges, items| {
+            let (body, keep) =
+                (self.read_block(own, items), choice.implied.then(|| keep_unless_implied(own, choice, ranges, items)));
+            quote!(#body #keep)
+        })
     }
 
     fn read_row(self, own: &Struct, row: &Row, block: &[Item]) -> TokenStream {

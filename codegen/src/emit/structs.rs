@@ -114,9 +114,12 @@ impl Emitter<'_> {
             |code: &dyn Fn(&[Item]) -> TokenStream| own.layouts.iter().map(|(set, items)| (set, code(items))).collect();
         let read = self.branch(&quote!(reader.variant()), arms(&|items| self.read_block(own, items)), None);
         let write = self.branch(&quote!(writer.variant()), arms(&|items| self.write_layout(own, items)), None);
-        // What a message decodes at once is worth its size in code.
-        let inline =
-            if own.keeps_unread || own.given.is_some() { quote!(#[inline(always)]) } else { quote!(#[inline]) };
+        // What a message can hold as a field is inlined, so that a known variant leaves one layout.
+        let inline = if own.keeps_unread || own.given.is_some() || !own.borrows {
+            quote!(#[inline(always)])
+        } else {
+            quote!(#[inline])
+        };
         let unread = own.keeps_unread.then(|| {
             quote! {
                 #[inline]

@@ -49,7 +49,7 @@ impl Encoder<'_> {
         match item {
             Item::Row(row) => self.row(row, block),
             Item::Contents(contents) => write_contents(contents),
-            Item::Given(name) => implied(name),
+            Item::Given(name) => self.emitter.read_implied(self.own, name, &quote!(writer.given().get(8, 1))),
             Item::If(name, items) => {
                 let (flag, body) = (local(name, "follows"), self.block(items));
                 quote!(if #flag { #body })
@@ -82,7 +82,7 @@ impl Encoder<'_> {
         let (field, sent) = (ident(&choice.field), local(&choice.field, "sent"));
         let value = if choice.implied { quote!(#sent.to_bits()) } else { quote!(self.#field.to_bits()) };
         let inside: Vec<_> = choice.cases.iter().flat_map(|(_, items)| all_fields(items)).collect();
-        cases(choice, &value, |items| {
+        cases(choice, &value, |_, items| {
             let own = all_fields(items);
             let unused = refuse(
                 self.own.fields.iter().filter(|field| inside.contains(&&*field.name) && !own.contains(&&*field.name)),
@@ -169,14 +169,14 @@ fn implied(name: &str) -> TokenStream {
 }
 
 fn write_contents(Contents { name, kind, extent, .. }: &Contents) -> TokenStream {
-    let field = ident(name);
+    let (field, selector) = (ident(name), local(name, "selector"));
     match (kind, extent) {
         (Kind::Digits, Extent::Counted | Extent::OddBit) => quote!(writer.octets(self.#field.octets())?;),
         (Kind::Digits, Extent::HighFirst) => quote!(writer.high_first_digits(#name, &self.#field)?;),
         (Kind::Digits, Extent::Parity(true)) => quote!(writer.digits(#name, &self.#field, true)?;),
         (Kind::Digits, _) => quote!(writer.digits(#name, &self.#field, false)?;),
         (Kind::Extension, _) => quote!(writer.extension(#name, self.#field.as_deref().unwrap_or_default())?;),
-        (_, Extent::Selected) => quote!(if let Some(nested) = &self.#field { writer.write(nested)?; }),
+        (_, Extent::Selected) => quote!(writer.selected(&self.#field, #selector)?;),
         _ => quote!(writer.write(&self.#field)?;),
     }
 }

@@ -4,6 +4,22 @@ use crate::codec::{Codec, Writer};
 use crate::schema::{Parameter, Table};
 use crate::{Error, ErrorKind, OptionalPart, Unread};
 
+/// A message with a table.
+pub trait Assemble {
+    /// Hands each parameter to an [`Assembler`].
+    fn assemble(&self, writer: &mut Writer<'_>) -> Result<(), Error>;
+
+    /// Writes the message.
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) -> Result<(), Error> {
+        let written = writer.specialized(
+            #[inline(always)]
+            |writer| self.assemble(writer),
+        );
+        written.map(drop)
+    }
+}
+
 /// Puts a message together in plain layout: no gaps, and the parts in the order of their pointers.
 #[derive(Debug)]
 pub struct Assembler<'w, 'b> {
@@ -89,14 +105,10 @@ fn put_number(writer: &mut Writer<'_>, at: usize, octets: usize, number: usize) 
     Ok(())
 }
 
-#[inline]
+#[inline(always)]
 fn write_measured<'a>(writer: &mut Writer<'_>, length_octets: usize, value: &impl Codec<'a>) -> Result<(), Error> {
     let at = writer.offset();
-    if length_octets == 1 {
-        writer.octets(&[0])?
-    } else {
-        writer.octets(&[0, 0])?
-    }
+    writer.reserve(length_octets)?.fill(0);
     let length = write_whole(writer, value)?;
     put_number(writer, at, length_octets, length)
 }
@@ -114,11 +126,15 @@ pub(crate) fn write_optional<'a>(writer: &mut Writer<'_>, code: u8, value: &impl
 #[inline(always)]
 fn write_whole<'a, T: Codec<'a>>(writer: &mut Writer<'_>, value: &T) -> Result<usize, Error> {
     match value.unread() {
-        None | Some(Unread::Nothing) => writer.enclosed(
+        None => writer.enclosed(
             #[inline(always)]
             |writer| value.write(writer),
         ),
-        Some(unread) => writer.enclosed(|writer| write_unread(writer, value, unread)),
+        Some(Unread::Nothing) => writer.specialized(
+            #[inline(always)]
+            |writer| value.write(writer),
+        ),
+        Some(unread) => writer.apart(|writer| write_unread(writer, value, unread)),
     }
 }
 

@@ -6,6 +6,6 @@
 mod assembler;
 mod parts;
 
-pub use assembler::Assembler;
 pub(crate) use assembler::write_optional;
+pub use assembler::{Assemble, Assembler};
 pub use parts::{Contents, Parts};

@@ -58,18 +58,13 @@ impl<'a> Parts<'a> {
         self.variant
     }
 
+    /// A number of one or two octets, the least significant first, and what follows it.
     #[inline(always)]
-    fn reader(&self, span: Range<usize>) -> Reader<'a, 'a> {
-        Reader::new(self.message.get(span.clone()).unwrap_or_default(), span.start, self.variant)
-    }
-
-    /// A number of one or two octets, the least significant first.
-    #[inline(always)]
-    fn number(&self, at: usize, octets: usize) -> Result<usize, Error> {
-        match (octets, self.message.get(at..).unwrap_or_default()) {
-            (1, &[octet, ..]) => Ok(octet.into()),
-            (_, &[low, high, ..]) => Ok(u16::from_le_bytes([low, high]).into()),
-            (_, left) => Err(truncated(octets, left.len(), at)),
+    fn number(&self, at: usize, octets: usize) -> Result<(usize, &'a [u8]), Error> {
+        match (octets, self.message.get(at..)) {
+            (1, Some(&[octet, ref rest @ ..])) => Ok((octet.into(), rest)),
+            (_, Some(&[low, high, ref rest @ ..])) => Ok((u16::from_le_bytes([low, high]).into(), rest)),
+            (_, left) => Err(truncated(octets, left.unwrap_or_default().len(), at)),
         }
     }
 
@@ -85,38 +80,28 @@ impl<'a> Parts<'a> {
 
     /// The contents after a length indicator.
     #[inline(always)]
-    fn contents(&self, at: usize, length_octets: usize) -> Result<Range<usize>, Error> {
-        let length = self.number(at, length_octets)?;
-        let start = at + length_octets;
-        if start + length > self.message.len() {
-            let kind = ErrorKind::BadLength { length: count(length), left: count(self.message.len() - start) };
-            return Err(Error::new(kind, at));
-        }
-        Ok(start..start + length)
+    fn contents(&self, at: usize, length_octets: usize) -> Result<&'a [u8], Error> {
+        let (length, rest) = self.number(at, length_octets)?;
+        let kind = || ErrorKind::BadLength { length: count(length), left: count(rest.len()) };
+        rest.get(..length).ok_or_else(|| Error::new(kind(), at))
     }
 
     #[inline(always)]
-    fn fixed_span(&mut self, length: usize) -> Result<Range<usize>, Error> {
+    fn next_fixed(&mut self, length: usize) -> Result<Reader<'a, 'a>, Error> {
         let start = self.at;
-        if start + length > self.message.len() {
+        let Some(octets) = self.message.get(start..start + length) else {
             return Err(truncated(length, self.message.len().saturating_sub(start), start));
-        }
+        };
         self.at += length;
-        Ok(start..self.at)
+        Ok(Reader::new(octets, start, self.variant))
     }
 
     #[inline(always)]
-    fn variable_span(&mut self, length_octets: usize) -> Result<Range<usize>, Error> {
+    fn next_variable(&mut self, length_octets: usize) -> Result<&'a [u8], Error> {
         let at = self.at;
-        let pointer = self.number(at, self.pointer_octets)?;
+        let (pointer, _) = self.number(at, self.pointer_octets)?;
         self.at += self.pointer_octets;
         self.contents(self.target(at, pointer, self.message.len())?, length_octets)
-    }
-
-    #[inline(always)]
-    fn rest_span(&mut self) -> Range<usize> {
-        let start = core::mem::replace(&mut self.at, self.message.len());
-        start..self.at
     }
 
     /// The optional parameters, without their end octet. A missing pointer or end octet is let pass.
@@ -125,14 +110,14 @@ impl<'a> Parts<'a> {
         if !self.optional_part || self.at == self.message.len() {
             return Ok(None);
         }
-        let pointer = self.number(self.at, self.pointer_octets)?;
+        let (pointer, _) = self.number(self.at, self.pointer_octets)?;
         if pointer == 0 {
             return Ok(None);
         }
         let start = self.target(self.at, pointer, self.message.len() + 1)?;
         let mut end = start;
         while self.message.get(end).is_some_and(|&name| name != 0) {
-            end = self.contents(end + 1, 1)?.end;
+            end += 2 + self.contents(end + 1, 1)?.len();
         }
         Ok(Some(start..end))
     }
@@ -157,9 +142,12 @@ impl<'a> Parts<'a> {
     fn pass_rows(mut self, table: &Table) -> Result<usize, Error> {
         for row in table.mandatory() {
             let found = match row.presence {
-                Presence::Fixed => self.fixed_span(row.fewest),
-                Presence::Variable => self.variable_span(row.parameter.length_octets),
-                _ => Ok(self.rest_span()),
+                Presence::Fixed => self.next_fixed(row.fewest).map(drop),
+                Presence::Variable => self.next_variable(row.parameter.length_octets).map(drop),
+                _ => {
+                    self.rest();
+                    Ok(())
+                }
             };
             found.map_err(|error| error.in_parameter(row.parameter.name))?;
         }
@@ -169,21 +157,21 @@ impl<'a> Parts<'a> {
     /// The next parameter of the fixed part.
     #[inline(always)]
     pub fn fixed<T: Codec<'a>>(&mut self, parameter: &'static Parameter, length: usize) -> Result<T, Error> {
-        let value = self.fixed_span(length).and_then(|span| T::read(&mut self.reader(span)));
+        let value = self.next_fixed(length).and_then(|mut reader| T::read(&mut reader));
         value.map_err(|error| error.in_parameter(parameter.name))
     }
 
     /// The contents behind the next pointer.
     #[inline(always)]
     pub fn variable(&mut self, parameter: &'static Parameter) -> Result<Contents<'a>, Error> {
-        let span = self.variable_span(parameter.length_octets).map_err(|error| error.in_parameter(parameter.name))?;
-        Ok(Contents(self.message.get(span).unwrap_or_default()))
+        self.next_variable(parameter.length_octets).map(Contents).map_err(|error| error.in_parameter(parameter.name))
     }
 
     /// The contents that are the rest of the message.
     #[inline(always)]
     pub fn rest(&mut self) -> Contents<'a> {
-        Contents(self.message.get(self.rest_span()).unwrap_or_default())
+        let start = core::mem::replace(&mut self.at, self.message.len());
+        Contents(self.message.get(start..).unwrap_or_default())
     }
 
     /// The message as one of a type that has no table.
@@ -227,23 +215,29 @@ pub struct Contents<'a>(&'a [u8]);
 impl<'a> Contents<'a> {
     /// Reads into a default value, which keeps what cannot be read in its `unread`. The generator
     /// allows a type without that field only if it reads any octets.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn read_into<T: Codec<'a>>(self, value: &mut T, variant: Variant) {
-        let mut reader = Reader::new(self.0, 0, variant);
-        let is_read = value.read_into(&mut reader).is_ok();
-        if !is_read || !reader.is_empty() {
-            self.keep(value, is_read.then(|| reader.remaining()));
+        // The common case is compiled without the other variants and the errors.
+        let mut reader = Reader::new(self.0, 0, Variant::ITU);
+        if variant != Variant::ITU || value.read_into(&mut reader).is_err() || !reader.is_empty() {
+            self.read_anew(value, variant);
         }
     }
 
-    #[cold]
     #[inline(never)]
-    fn keep<T: Codec<'a>>(self, value: &mut T, surplus: Option<&'a [u8]>) {
-        if surplus.is_none() {
-            *value = T::default();
-        }
+    fn read_anew<T: Codec<'a>>(self, value: &mut T, variant: Variant) {
+        let mut reader = Reader::new(self.0, 0, variant);
+        *value = T::default();
+        let unread = match value.read_into(&mut reader) {
+            Ok(()) if reader.is_empty() => return,
+            Ok(()) => Unread::Surplus(reader.octets()),
+            Err(_) => {
+                *value = T::default();
+                Unread::Whole(self.0.into())
+            }
+        };
         if let Some(place) = value.unread_mut() {
-            *place = surplus.map_or(Unread::Whole(self.0.into()), |surplus| Unread::Surplus(surplus.into()));
+            *place = unread;
         }
     }
 }

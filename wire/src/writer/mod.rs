@@ -1,5 +1,7 @@
 //! The cursor with which codecs write.
 
+mod specialized;
+
 #[cfg(feature = "alloc")]
 use alloc::{vec, vec::Vec};
 
@@ -12,17 +14,18 @@ pub struct Writer<'b> {
     buffer: &'b mut [u8],
     at: usize,
     variant: Variant,
+    given: u64,
     /// Where something ended that a reader recognises only by the end of the octets.
     closed_at: Option<usize>,
     /// An offset, and a bit for each octet that a reader would take there for a block that is left out.
-    marks: (usize, [u128; 2]),
+    marks: Option<(usize, [u64; 4])>,
 }
 
 impl<'b> Writer<'b> {
     /// Writes from the start of `buffer`.
     #[inline]
     pub fn new(buffer: &'b mut [u8], variant: Variant) -> Self {
-        Self { buffer, at: 0, variant, closed_at: None, marks: (0, [0; 2]) }
+        Self { buffer, at: 0, variant, given: 0, closed_at: None, marks: None }
     }
 
     /// Lets `write` write from the start of `buffer`, and says how many octets that was.
@@ -181,6 +184,20 @@ impl<'b> Writer<'b> {
         value.write(self)
     }
 
+    /// Writes a nested value, if there is one, in the layout that `selector` chose.
+    #[inline(always)]
+    pub fn selected<'a>(&mut self, value: &Option<impl Codec<'a>>, selector: u64) -> Result<(), Error> {
+        let Some(value) = value else { return Ok(()) };
+        self.given = selector;
+        value.write(self)
+    }
+
+    /// The selector that the holder of this value sent, or 0 if the value is written alone.
+    #[inline]
+    pub fn given(&self) -> Row {
+        Row::new(self.given, self.at)
+    }
+
     /// Notes that a reader would take any further octet for something that is left out here.
     #[inline]
     pub fn close(&mut self) {
@@ -190,19 +207,18 @@ impl<'b> Writer<'b> {
     /// Notes that a block is left out which a reader recognises by these bits of its first octet.
     pub fn leave_out(&mut self, mask: u8, constant: u8) -> Result<(), Error> {
         self.check_marks()?;
-        if self.marks.0 != self.at {
-            self.marks = (self.at, [0; 2]);
-        }
+        let (_, mut marks) = self.marks.filter(|&(offset, _)| offset == self.at).unwrap_or_default();
         for octet in (0..=u8::MAX).filter(|octet| octet & mask == constant) {
-            self.marks.1[usize::from(octet / 128)] |= 1 << (octet % 128);
+            marks[usize::from(octet / 64)] |= 1 << (octet % 64);
         }
+        self.marks = Some((self.at, marks));
         Ok(())
     }
 
     #[inline(always)]
     fn check_marks(&self) -> Result<(), Error> {
-        let (offset, [low, high]) = self.marks;
-        let is_marked = |&octet: &u8| (if octet < 128 { low } else { high }) >> (octet % 128) & 1 == 1;
+        let Some((offset, ref marks)) = self.marks else { return Ok(()) };
+        let is_marked = |&octet: &u8| marks[usize::from(octet / 64)] >> (octet % 64) & 1 == 1;
         if offset < self.at && self.buffer.get(offset).is_some_and(is_marked) {
             return Err(Error::new(
                 ErrorKind::Inconsistent("an octet would be read as a field that is left out"),
@@ -219,13 +235,7 @@ impl<'b> Writer<'b> {
         write: impl FnOnce(&mut Writer<'_>) -> Result<(), Error>,
     ) -> Result<usize, Error> {
         // A writer of its own also lets the compiler keep the offset in a register.
-        let mut inner = Writer {
-            buffer: &mut *self.buffer,
-            at: self.at,
-            variant: self.variant,
-            closed_at: None,
-            marks: (0, [0; 2]),
-        };
+        let mut inner = Writer { at: self.at, ..Writer::new(self.buffer, self.variant) };
         write(&mut inner)?;
         inner.check_marks()?;
         if let Some(offset) = inner.closed_at.filter(|&offset| offset != inner.at) {
