@@ -11,7 +11,9 @@ fn pieces(generator: &Generator) -> BTreeMap<String, String> {
     let mut pieces = BTreeMap::<String, String>::new();
     for piece in spec.code().unwrap().pieces() {
         let place = if piece.module.is_empty() { "the crate's root" } else { &piece.module };
-        *pieces.entry(piece.name.clone()).or_default() += &format!("// In {place}:\n\n{}\n", piece.text);
+        // Windows refuses a file named `con`, and with it the whole checkout.
+        let name = if piece.name == "con" { "con-message" } else { &piece.name };
+        *pieces.entry(name.into()).or_default() += &format!("// In {place}:\n\n{}\n", piece.text);
     }
     for (name, parent) in spec.variants().filter_map(|(name, parent)| Some((name, parent?))) {
         pieces.insert(
