@@ -1,6 +1,6 @@
 //! How long a layout can be, and whether a reader can tell where each of its items ends.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::{HashMap, HashSet};
 
 use crate::edition::{Contents, Edition, Extent, Item, Kind, all_items, leading_constant};
@@ -35,8 +35,10 @@ impl Size {
 pub(super) struct Sizes<'s> {
     edition: &'s Edition,
     log: &'s Log,
-    /// `None` while a type is being measured.
-    types: RefCell<HashMap<String, Option<Size>>>,
+    /// Each type's size and how many levels of types it has, itself included. `None` while it is being measured.
+    types: RefCell<HashMap<String, Option<(Size, usize)>>>,
+    /// The most levels of any type met so far in the one that is being measured.
+    inner_levels: Cell<usize>,
     /// The types that always read. One that is nested many times over is looked at once.
     readable: RefCell<HashSet<String>>,
 }
@@ -59,7 +61,7 @@ pub(super) fn check_types(log: &Log, edition: &Edition) {
 
 impl<'s> Sizes<'s> {
     pub fn new(log: &'s Log, edition: &'s Edition) -> Self {
-        Self { edition, log, types: RefCell::default(), readable: RefCell::default() }
+        Self { edition, log, types: RefCell::default(), inner_levels: Cell::new(0), readable: RefCell::default() }
     }
 
     pub fn of(&self, kind: &Kind) -> Size {
@@ -98,11 +100,17 @@ impl<'s> Sizes<'s> {
             (types.get(name).copied(), types.values().filter(|size| size.is_none()).count())
         };
         match known {
-            Some(Some(size)) => size,
+            Some(Some((size, levels))) if depth + levels <= crate::DEEPEST_YAML => {
+                self.inner_levels.set(self.inner_levels.get().max(levels));
+                size
+            }
             None if depth < crate::DEEPEST_YAML => {
                 self.types.borrow_mut().insert(name.into(), None);
+                let beside = self.inner_levels.take();
                 let size = self.of_block(&layout.items);
-                self.types.borrow_mut().insert(name.into(), Some(size));
+                let levels = self.inner_levels.get() + 1;
+                self.inner_levels.set(beside.max(levels));
+                self.types.borrow_mut().insert(name.into(), Some((size, levels)));
                 size
             }
             _ => {

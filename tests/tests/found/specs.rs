@@ -4,7 +4,11 @@
 pub fn faults(text: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("spec.yaml"), format!("format: 1\n{text}")).unwrap();
-    match codegen::Generator::new(folder.path()).load() {
+    faults_in(folder.path())
+}
+
+fn faults_in(folder: &std::path::Path) -> String {
+    match codegen::Generator::new(folder).load() {
         Ok(spec) => spec.code().map(|_| String::new()).expect("what passes the checks yields code"),
         Err(faults) => faults.to_string(),
     }
@@ -59,14 +63,95 @@ fn aliases() {
 }
 
 #[test]
+fn nodes_and_text_with_aliases_expanded() {
+    // The map, `format: 1`, two keys and two lists are 7 nodes. The keys have 8 octets.
+    let nodes = |count: usize| {
+        let (aliases, rest) = ((count - 7 - 511) / 512, (count - 7 - 511) % 512);
+        format!("a: &a [{}]\nb: [{}{}]", "0,".repeat(511), "*a,".repeat(aliases), "0,".repeat(rest))
+    };
+    let text = |octets: usize| {
+        format!("a: &a {}\nb: [{}{}]", "x".repeat(1 << 16), "*a,".repeat(62), "x".repeat(octets - 8 - (63 << 16)))
+    };
+    for (at_bound, past) in [(nodes(262_144), nodes(262_145)), (text(4 << 20), text((4 << 20) + 1))] {
+        assert_refused(&at_bound, "unknown key `a`");
+        assert_refused(&past, "the aliases expand to too much");
+    }
+}
+
+#[test]
 fn nesting_of_types_and_includes() {
-    for key in ["inner", "include"] {
-        let chain = |length: usize| {
-            let links = (1..length).map(|next| format!("  t{}: {{ octets: [{key}: t{next}] }}\n", next - 1));
-            format!("{START}types:\n{}  t{}: {OCTET}", links.collect::<String>(), length - 1)
-        };
-        assert_eq!(faults(&chain(40)), "");
-        assert_refused(&chain(43), "too deep");
+    // Forty includes join 41 layouts.
+    for (link, most) in [("inner: NEXT", 40), ("include: NEXT", 41)] {
+        for (is_innermost_first, parameter) in [(false, "t0"), (true, "t0"), (true, "other")] {
+            let chain = |length: usize| {
+                let link = |next| link.replace("NEXT", &format!("t{next}"));
+                let links = (1..length).map(|next| format!("  t{}: {{ octets: [{}] }}\n", next - 1, link(next)));
+                let mut types: Vec<_> = links.chain([format!("  t{}: {OCTET}\n", length - 1)]).collect();
+                if is_innermost_first {
+                    types.reverse();
+                }
+                format!("{}types:\n{}  other: {OCTET}", START.replace("t0", parameter), types.concat())
+            };
+            assert_eq!(faults(&chain(most)), "");
+            assert_refused(&chain(most + 1), "too deep");
+        }
+    }
+}
+
+#[test]
+fn items_in_a_layout() {
+    // Each include is an item, and brings 99 more.
+    let of = |items: usize| {
+        let zeros = |count| "{ 8-1: { is: 0 } }, ".repeat(count);
+        format!(
+            "{START}types:\n  t0: {OCTET}\n  part: {{ octets: [{}{{ 8-1: spare }}] }}\n  whole: {{ octets: [{}{}a: t0] }}",
+            zeros(98),
+            "include: part, ".repeat(19),
+            zeros(items - 1901),
+        )
+    };
+    assert_eq!(faults(&of(2000)), "");
+    assert_refused(&of(2001), "more than 2000 items");
+}
+
+#[test]
+fn a_layout_that_is_included_many_times_over() {
+    let hundred = |next| format!("include: t{next}, ").repeat(100);
+    let types: String = (1..6).map(|next| format!("  t{}: {{ octets: [{}] }}\n", next - 1, hundred(next))).collect();
+    assert_refused(&format!("{START}types:\n{types}  t5: {{ octets: [{{ 8-1: spare }}] }}"), "more than 2000 items");
+}
+
+#[test]
+fn mandatory_parameters() {
+    // Fixed and variable ones count together, and the optional one does not count.
+    let of = |count: usize| {
+        let rows: String = (0..count).map(|n| format!("p{n}: {}, ", if n < 4 { "F 1" } else { "V 2-?" })).collect();
+        let parameters: String =
+            (0..count).map(|n| format!("p{n}: {{ type: {} }}, ", if n < 4 { "t0" } else { "octets" })).collect();
+        let start = START.replace("x: F 1", &format!("{rows}x: O 3"));
+        start.replace("x: { title: X,", &format!("{parameters}x: {{ code: 1,")) + &format!("types: {{ t0: {OCTET} }}")
+    };
+    assert_eq!(faults(&of(8)), "");
+    assert_refused(&of(9), "more than 8 mandatory rows");
+}
+
+#[test]
+fn variants() {
+    let of = |listed: usize, own: usize| {
+        let folder = tempfile::tempdir().unwrap();
+        let write = |name: &str, text| std::fs::write(folder.path().join(name), format!("format: 1\n{text}")).unwrap();
+        let others: String = (1..listed).map(|n| format!(", v{n}: {{ extends: itu }}")).collect();
+        write("spec.yaml", START.replace("3] }", &format!("3] }}{others}")) + &format!("types: {{ t0: {OCTET} }}"));
+        for n in 0..own {
+            let overlay =
+                format!("variant: own{n}\nextends: itu\nadd: {{ messages: {{ B{n}: {{ code: {} }} }} }}", n + 2);
+            write(&format!("own{n}.yaml"), overlay);
+        }
+        faults_in(folder.path())
+    };
+    assert_eq!(of(16, 16), "");
+    for faults in [of(17, 16), of(16, 17)] {
+        assert!(faults.contains("more than 16 variants"), "{faults}");
     }
 }
 
