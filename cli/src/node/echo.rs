@@ -114,3 +114,37 @@ impl Echo {
         self.memory -= data.iter().chain(&expedited).map(|data| memory(data)).sum::<usize>();
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use sccp::mtp3::{Msu, RoutingLabel, ServiceIndicator};
+    use sccp::service::Config;
+    use wire::PointCode;
+
+    use super::*;
+
+    /// The data is handed over directly, since a link would take a quarter of a million messages to bring it.
+    #[test]
+    fn data_past_the_bound_releases_its_connection() {
+        let ssn = Ssn(6);
+        let mut node = Node::new(Config::new(PointCode(2)).with_subsystem(ssn)).unwrap();
+        let mut echo = Echo::new([ssn].into());
+        // A CR of class 3 with a credit of 1, from a peer that never acknowledges.
+        let label = RoutingLabel::new(PointCode(1), PointCode(2), 0);
+        let request = hex::decode("01aa000003020402420609010100").unwrap();
+        node.receive(&Msu::new(ServiceIndicator::SCCP, label, request)).unwrap();
+        let Some((_, connect @ Indication::Connect(id, _))) = node.poll_indication() else { panic!("no N-CONNECT") };
+        echo.take(&mut node, ssn, connect).unwrap();
+
+        let mut last_sent_after = |pieces, length| {
+            (0..pieces).for_each(|_| echo.take(&mut node, ssn, Indication::Data(id, vec![0; length])).unwrap());
+            std::iter::from_fn(|| node.poll_transfer()).last().map(|msu| hex::encode(msu.data))
+        };
+        // Two fill the service's backlog, so the node closes its window. The other 1,024 take 64 MiB.
+        let length = (64 << 10) - memory(&[]);
+        assert_eq!(last_sent_after(2 + 1024, length).unwrap(), "08aa00000000");
+        // RLSD, for end user congestion.
+        assert_eq!(last_sent_after(1, 1).unwrap(), "04aa00000100000100");
+        assert_eq!((echo.memory, echo.waiting.len()), (0, 0));
+    }
+}

@@ -4,7 +4,11 @@ use crate::{ss7, within};
 
 /// A pcap file of the link type MTP3.
 fn capture(frames: impl IntoIterator<Item = Vec<u8>>) -> Vec<u8> {
-    let mut file = [0xa1b2_c3d4, 0x0004_0002, 0, 0, 1 << 20, 141].map(u32::to_le_bytes).concat();
+    capture_of(141, frames)
+}
+
+fn capture_of(link_type: u32, frames: impl IntoIterator<Item = Vec<u8>>) -> Vec<u8> {
+    let mut file = [0xa1b2_c3d4, 0x0004_0002, 0, 0, 1 << 20, link_type].map(u32::to_le_bytes).concat();
     for frame in frames {
         file.extend([0, 0, frame.len() as u32, frame.len() as u32].map(u32::to_le_bytes).concat());
         file.extend(frame);
@@ -78,6 +82,20 @@ fn octets_in_one_run() {
 }
 
 #[test]
+fn octets_in_one_run_of_unitdata() {
+    // Two LUDT segments, of which the first has 2,000 octets.
+    let segment = |flags: u8, length: u16| {
+        let start = [0x13, 1, 15, 7, 0, 8, 0, 9, 0];
+        let addresses = [2, 0x42, 6, 2, 0x42, 8];
+        let [pointer, data] = [(9 + length).to_le_bytes().to_vec(), vec![0; length.into()]];
+        msu(3, 1, &[&start, &pointer, &addresses, &length.to_le_bytes(), &data, &[0x10, 4, flags, 1, 0, 0, 0]])
+    };
+    let run = |octets: u16| not_joined([segment(0x81, 2000), segment(0, octets - 2000)]);
+    assert_eq!(run(3952), "");
+    assert!(run(3953).contains("beyond a bound: 1\n"));
+}
+
+#[test]
 fn open_calls() {
     let iam = |call: u32| {
         let cic = (call % 4096) as u16;
@@ -87,4 +105,21 @@ fn open_calls() {
         let ran = within(160, "calls - --json", capture((0..calls).map(iam)));
         assert_eq!((ran.out.lines().count(), ran.out.matches("\"dropped\"").count()), (calls as usize, dropped));
     }
+}
+
+#[test]
+fn octets_in_open_calls() {
+    // A SIP message with an answer, on UDP and raw IP.
+    let frame = |call: u32| {
+        let headers = format!("Call-ID: {call:03}{}\r\nContent-Type: application/isup", "x".repeat(59_997));
+        let sip = format!("SIP/2.0 200 OK\r\n{headers}\r\nContent-Length: 2\r\n\r\n\x09\0");
+        let length = sip.len() as u16;
+        let words = [0x4500, 28 + length, 0, 0, 0x4011, 0, 0xc000, 0x0201, 0xc000, 0x0202, 5060, 5060, 8 + length, 0];
+        [words.map(u16::to_be_bytes).as_flattened(), sip.as_bytes()].concat()
+    };
+    // A call holds its Call-ID three times, so 64 MiB has room for 372 of these.
+    let ran = within(160, "calls -", capture_of(101, (0..375).map(frame)));
+    let dropped: Vec<_> = ran.out.lines().filter(|line| line.contains("dropped")).collect();
+    assert_eq!((ran.status, ran.out.lines().count(), dropped.len()), (0, 375, 3), "{}", ran.err);
+    assert!(dropped.iter().zip(["000x", "001x", "002x"]).all(|(line, call_id)| line.contains(call_id)));
 }

@@ -29,6 +29,26 @@ fn message_length() {
 }
 
 #[test]
+fn length_on_mtp() {
+    // Each is a message up to the end of its last parameter, and zeros follow. The label of ITU has 4 octets, that of
+    // ANSI 7.
+    let long = "01 0f 0700 0800 0900 0000 024206 024208 0100ee";
+    for (arguments, start, most) in [
+        ("isup", "01000900", 272 - 4),
+        ("isup --variant ansi", "01000900", 272 - 7),
+        ("sccp", "09 00 030507 024206 024208 01ee", 272 - 4),
+        ("sccp", &format!("13 {long}"), 4096 - 4),
+        ("sccp", &format!("14 {long}"), 4096 - 4),
+    ] {
+        for length in [most, most + 1] {
+            let message = format!("{:0<1$}\n", start.replace(' ', ""), 2 * length);
+            let record = ss7(&format!("decode {arguments} --json"), message).succeeded();
+            assert_eq!(record.contains("too_long_for_mtp"), length > most, "{arguments}, {length}: {record:.1000}");
+        }
+    }
+}
+
+#[test]
 fn a_dump_without_end() {
     let dump: String = (0..50_000).map(|line| format!("{:06x} {}\n", line * 16, " 00".repeat(16))).collect();
     ss7("decode isup", dump + ANM).refused("line 4096, column 1: a message has at most", &format!("\n{}", answer()));

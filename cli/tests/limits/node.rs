@@ -58,3 +58,11 @@ fn connections() {
     let count = |message_type| ran.out.lines().filter(|line| &line[10..12] == message_type).count();
     assert_eq!(["02", "03", "09"].map(count), [100, 900, 1], "CC, CREF and UDT");
 }
+
+#[test]
+fn a_call_on_every_circuit() {
+    let iam = |cic: u16| format!("04 024000 {} 110a038451551000\n", hex::encode((cic << 4).to_le_bytes()));
+    let out = ss7("interwork --point-code 2 --isup-peer 3", (0..4096).map(iam).collect::<String>()).succeeded();
+    let expected = (0..4096_u16).map(|cic| hex::encode(cic.to_le_bytes()) + "01");
+    assert!(out.lines().map(|line| &line[10..16]).eq(expected), "an ISUP IAM on each");
+}

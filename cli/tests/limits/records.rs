@@ -73,6 +73,18 @@ fn message_length() {
 }
 
 #[test]
+fn message_in_a_capture() {
+    // Each takes five octets, and the rest of the message five.
+    let numbers =
+        |count| answer(&format!("\"warnings\":[0],\"parameters\":{{\"generic_number\":{}}}", list("{}", count)));
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let path = file.path().display();
+    ss7(&format!("encode --pcap {path}"), numbers(12_800) + &numbers(12_799))
+        .refused("64005 octets is beyond the 64000", "");
+    assert_eq!(ss7(&format!("read {path} --fields type"), "").succeeded(), "type\nANM\n");
+}
+
+#[test]
 fn a_long_key_is_not_copied_for_each_item() {
     let key = format!("generic_number#{}2", "0".repeat(500_000));
     let out = encode(&format!("\"warnings\":[0],\"parameters\":{{\"{key}\":{}}}", list("{}", 10_000))).succeeded();

@@ -4,6 +4,7 @@ mod causes;
 mod class_2;
 mod class_3;
 mod connectionless;
+mod limits;
 mod management;
 mod peer;
 mod segmentation;
